@@ -1,0 +1,14 @@
+import { clone } from './data/clone.js'
+import type { Scope } from './protocol.js'
+import { report } from './report.js'
+import { isNumber } from './values/guards.js'
+import { kindOf } from './values/kind-of.js'
+
+/** Uses a value that is known only at run time as a validator uses a literal: as a default that fixes the type. */
+export const applyFound = (found: unknown, value: unknown, scope: Scope): unknown => {
+  if (value == null) return found === undefined ? value : clone(found)
+  const expected = kindOf(found)
+  return found == null || kindOf(value) === expected || (expected === 'decimal' && isNumber(value))
+    ? value
+    : report(value, scope, { expected })
+}

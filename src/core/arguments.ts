@@ -1,0 +1,14 @@
+import { compile } from './compile.js'
+import type { Site, Step } from './protocol.js'
+
+/** Whether a command list has from `min` to `max` items after its head. */
+export const hasArguments = (list: unknown[], min: number, max = min): boolean =>
+  list.length > min && list.length <= max + 1
+
+/** Compiles the items of a command list, from index `start` on. */
+export const compileFrom = (site: Site, list: unknown[], start: number): Step[] =>
+  Array.from(list.slice(start), (spec, index) => compile(site, spec, start + index))
+
+/** Compiles the optional spec at `index` of a command list. */
+export const compileInner = (site: Site, list: unknown[], index: number): Step | undefined =>
+  index < list.length ? compile(site, list[index], index) : undefined

@@ -1,0 +1,34 @@
+import { hasArguments } from '../arguments.js'
+import { defineCommand } from '../define-command.js'
+import { guardDepth, measure } from '../depth.js'
+import { checkDepth, failSpec } from '../errors.js'
+import { findTarget, isRecursive } from '../references.js'
+import { runOnce } from '../remember.js'
+import { isMap, isObject, isString } from '../values/guards.js'
+
+/**
+ * `[$REF, name]`: the spec with this name in `$DEFS`, or at this path in the spec. Recursion ends where the data does.
+ *
+ * @example transform({ t: { n: 1, next: { n: 2 } } }, { t: { m: '`.n`', next: ['`$REF`', 't'] } }) // => { t: { m: 1, next: { m: 2 } } }
+ */
+export const $REF = defineCommand('$REF', {
+  operations: ['transform', 'validate'],
+  usage: '[$REF, name]',
+  list: (site, list) => {
+    const name = list[1]
+    if (!hasArguments(list, 1) || !isString(name)) return
+    const target = findTarget(site, name)
+    if (!target) return site.op === 'validate' ? failSpec(site, `Define ${name} for $REF`) : () => undefined
+
+    const recurse = guardDepth(site, (value, scope) => {
+      if (!isObject(value)) return target.step(value, scope)
+      checkDepth(measure(scope).depth + 1)
+      return scope.issues.trial ? runOnce(target, value, scope) : target.step(value, scope)
+    })
+    let recursive: boolean | undefined
+    return (value, scope) => {
+      if (!(recursive ??= isRecursive(site, target))) return target.step(value, scope)
+      return value === undefined || (value === null && isMap(target.spec)) ? value : recurse(value, scope)
+    }
+  },
+})

@@ -1,0 +1,10 @@
+import type { Loose } from '../loose.js'
+import { iscondensed } from './iscondensed.js'
+import { expandNode } from './nodes.js'
+
+/**
+ * The data of a condensed structure, as a fresh copy. Anything else is returned as it is.
+ *
+ * @example expand(condense({ a: [1] })) // => { a: [1] }
+ */
+export const expand = (value: unknown): Loose => (iscondensed(value) ? expandNode(value, value.root) : value)

@@ -1,0 +1,8 @@
+import { textConverter, wordsOf } from '../conversions/text.js'
+
+/**
+ * `$SNAKE`: snake_case.
+ *
+ * @example transform('parseHTTPHeader', '`$SNAKE`') // => 'parse_http_header'
+ */
+export const $SNAKE = textConverter('$SNAKE', (text) => wordsOf(text).join('_'))

@@ -1,0 +1,28 @@
+import { failSpec } from './errors.js'
+import type { Command, Forms, OperationName, Site, Step } from './protocol.js'
+
+export interface Definition extends Forms {
+  /** Where the command has a meaning. Anywhere else it is a `SpecError`. */
+  operations: OperationName[]
+  /** How to write it. The `SpecError` quotes this when a form is absent, or gives no step. */
+  usage?: string
+}
+
+/**
+ * Makes a command from its forms.
+ *
+ * @example transformer({ a: '`$HERE`' }, [defineCommand('$HERE', { operations: ['transform'], value: () => (_value, scope) => scope.key })])({}) // => { a: 'a' }
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export const defineCommand = <Name extends string, Output = unknown, Input = Output>(
+  name: Name,
+  { operations, usage = `${name} as a value`, value, list, key }: Definition,
+): Command<Name, Output, Input> => {
+  const checked =
+    (form: Forms[keyof Forms]) =>
+    (site: Site, argument?: unknown, inner?: unknown): Step =>
+      operations.includes(site.op)
+        ? (form as Forms['value'])?.(site, argument, inner) || failSpec(site, `Write ${usage}`)
+        : failSpec(site, `${name} has no meaning in ${site.op}`)
+  return { name, value: checked(value), key: checked(key), list: list && checked(list) }
+}

@@ -1,0 +1,43 @@
+import { LimitError, tooDeep } from './errors.js'
+import type { Scope, Site, Step } from './protocol.js'
+import { report } from './report.js'
+
+interface Measured extends Scope {
+  measure?: { depth: number; top: Scope & { guarded?: boolean } }
+}
+
+/** How many levels enclose the value that `scope` is visiting, and the top. Each scope works it out once. */
+export const measure = (scope: Measured): NonNullable<Measured['measure']> => {
+  if (!scope.measure) {
+    const above = scope.up && measure(scope.up)
+    scope.measure = above ? { depth: above.depth + 1, top: above.top } : { depth: 0, top: scope }
+  }
+  return scope.measure
+}
+
+const isStackOverflow = (error: unknown): boolean => /call stack|too much recursion/i.test((error as Error)?.message)
+
+/**
+ * Wraps a step that can follow data of any depth, so that going too deep is a `LimitError` and never a stack overflow.
+ * In a validator the outermost such step turns that error into an issue.
+ */
+export const guardDepth =
+  (site: Site, step: Step): Step =>
+  (value, scope) => {
+    const { top } = measure(scope)
+    if (top.guarded) return step(value, scope)
+    top.guarded = true
+    try {
+      return step(value, scope)
+    } catch (error) {
+      if (!(error instanceof LimitError) && !isStackOverflow(error)) throw error
+      if (site.throws || !top.issues) tooDeep()
+      while (!scope.issues) scope = scope.up!
+      return report(value, scope, {
+        code: 'depth',
+        message: (place) => `Nested past 1000 levels, or cyclic, at ${place}`,
+      })
+    } finally {
+      top.guarded = false
+    }
+  }

@@ -1,0 +1,25 @@
+import { useCommand } from './compile.js'
+import type { Scope, Site, Step } from './protocol.js'
+import { climb } from './scope.js'
+import { read } from './values/access.js'
+
+/** Goes from where a path starts through its keys. `mayInherit` is false when no built-in prototype has any of them. */
+export type Follow = (start: Scope, keys: string[], mayInherit?: boolean) => unknown
+
+export const followToValue: Follow = ({ node }, keys, mayInherit) => {
+  for (const key of keys) node = read(node, key, mayInherit)
+  return node
+}
+
+export const countDots = (path: string): number => path.search(/[^.]|$/)
+
+export const splitPath = (path: string): string[] => path.match(/[^.]+/g) ?? []
+
+/** Compiles a path, given without its backticks, to a step that follows it. */
+export const compilePath = (site: Site, path: string, follow = followToValue): Step => {
+  if (/\$(KEY|GET:|REF:|META:|BT|DS|[$=~])/.test(path)) return useCommand(site, '`$PATH`', 'value', path, follow)
+  const dots = countDots(path)
+  const keys = splitPath(path)
+  const mayInherit = keys.some((key) => key in [])
+  return (_value, scope) => follow(climb(scope.dot ?? scope, dots), keys, mayInherit)
+}

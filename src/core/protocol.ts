@@ -1,0 +1,137 @@
+export type Key = string | number
+
+/** Options of the compiled operations. */
+export interface Options {
+  /** Side data that `name$=path`, `name$~path` and `$META:path$` read. */
+  meta?: Record<string, unknown>
+  /** Where a run stops collecting issues. The default is 1,000. */
+  maxIssues?: number
+  /** The groups that `$ONLY` enforces. */
+  groups?: readonly string[]
+}
+
+/** What is wrong with one value. */
+export interface Issue {
+  /** A lower-case word such as `type` or `keys`, or the name of the command that refused the value. */
+  code: string
+  /** Keys from the root of the data, with numbers for list indexes. */
+  path: Key[]
+  message: string
+  expected?: string
+  /** The kind of value that was found: `string`, `integer`, `map`, `null`, `undefined` and so on. */
+  received?: string
+  /** The argument of the command that refused the value, such as a bound. */
+  argument?: unknown
+  /** The keys that the issue is about, such as the unexpected ones. */
+  keys?: string[]
+  /** What a converter threw. */
+  cause?: unknown
+  /** The spec or one of its rules supplied the message, so `localize` leaves it. */
+  custom?: boolean
+}
+
+/** What a command knows about a fault. The code is `type` unless it is given. */
+export interface Facts extends Partial<Omit<Issue, 'path' | 'message'>> {
+  /** Replaces the standard "Expected …, but found …". `place` is the dotted path, or `<root>`. */
+  message?: (place: string) => string
+}
+
+/** Asks a rule that `validatorAsync` awaits, and settles with the issues that its answer causes. */
+export type Deferred = (signal: AbortSignal) => Promise<Issue[]>
+
+/** The issues of a run, and the rules that wait until the rest has passed. */
+export interface Issues extends Array<Issue> {
+  deferred?: Deferred[]
+  /** These belong to an `attempt`, and may yet be dropped. */
+  trial?: boolean
+}
+
+/**
+ * The map or list of the data that a step works in, linked to the ones around it.
+ * The last link, the top, has no `up`. It holds the root of the data and the options.
+ */
+export interface Scope extends Options {
+  node: unknown
+  /** The key of `node` that is being visited. It moves on as the run does. */
+  key?: Key
+  up?: Scope
+  /** A query records none, and has no list for them. */
+  issues: Issues
+  /** In a validator, the output for `node` so far. */
+  out?: Record<Key, unknown>
+  /** What `.` means here when that is not `node`: the item of a template, or the last result of a pipe. */
+  dot?: Scope
+  /** What `$KEY` gives for the item being visited, when that is not its key. */
+  label?: string
+}
+
+/**
+ * A compiled piece of a spec. `value` is the data at its position.
+ * It returns the output (`undefined` for none) or, in a query, whether the value matches.
+ */
+export type Step = (value: unknown, scope: Scope) => unknown
+
+/** A step, or nothing when the command's place or arguments are wrong. */
+export type Compiled = Step | false | undefined
+
+export type OperationName = 'transform' | 'validate' | 'select'
+
+/** What the plain parts of a spec mean. */
+export interface Operation {
+  op: OperationName
+  /** The run throws a `LimitError`, where a validator would give an issue. */
+  throws?: boolean
+  /** A scalar that is no command. */
+  value(site: Site, spec: unknown): Step
+  /** A plain list, or a map. `keys` leaves the commands out. */
+  node(site: Site, spec: Record<Key, unknown>, keys: string[]): Compiled
+  /** Makes the step that tests a value, or the result of `inner`. A transform has no checks, and gives nothing. */
+  check(test: Step, facts: (value: unknown) => Facts, inner?: Compiled): Compiled
+}
+
+/** A position in the spec. A site inherits every field from the one above it. */
+export interface Site extends Operation, Options {
+  spec?: unknown
+  path: Key[]
+  /** The whole spec of a transform or a validator. */
+  root?: unknown
+  table: readonly Command[]
+  /** In a validator, the step for the keys that the map here does not name. A key command sets it. */
+  rest?: Compiled
+  /** In a query: inside a list, where a map must match whole. */
+  whole?: boolean
+  /** Inside the template of an `$EACH` or a `$PACK`. */
+  item?: boolean
+  /** Inside a `$COERCE`. */
+  coerce?: boolean
+  /** The run can await deferred rules. */
+  async?: boolean
+}
+
+/** How a command compiles in each place where it can stand. */
+export interface Forms {
+  /** As a whole string. `$PATH` and `$FIELD`, which serve other parts of the language, get their work as `task`. */
+  value?(site: Site, task?: unknown, detail?: unknown): Compiled
+  /** As the head of `list`. Without this form, a list that starts with the command is a plain list. */
+  list?(site: Site, list: unknown[]): Compiled
+  /** As a key. `inner` is the rest of the map; a query that holds only commands starts with none. */
+  key?(site: Site, argument: unknown, inner?: Compiled): Compiled
+}
+
+/** An entry of the command table. `Output` and `Input` are what type inference takes it to give and accept. */
+export interface Command<
+  Name extends string = string,
+  Output = unknown,
+  Input = Output,
+  Converts = boolean,
+> extends Forms {
+  readonly name: Name
+  /** For the type checker only. */
+  readonly '~types'?: { output: Output; input: Input; converts: Converts }
+}
+
+/** A command that is written with arguments. For inference, a list that starts with any other is a tuple. */
+export type WithArguments<Entry> = Entry & Required<Pick<Forms, 'list'>>
+
+/** A list of commands, in which a later one replaces an earlier one of the same name. */
+export type Table = readonly Command[]

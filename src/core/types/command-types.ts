@@ -1,0 +1,99 @@
+import { $BIGINT } from '../../select/commands/bigint.js'
+import { $BOOLEAN } from '../../select/commands/boolean.js'
+import { $DATE } from '../../select/commands/date.js'
+import { $FUNCTION } from '../../select/commands/function.js'
+import { $INSTANCE } from '../../select/commands/instance.js'
+import { $LEN } from '../../select/commands/len.js'
+import { $MAP } from '../../select/commands/map.js'
+import { $NIL } from '../../select/commands/nil.js'
+import { $NULL } from '../../select/commands/null.js'
+import { $FROMJSON } from '../converters/fromjson.js'
+import { $JOIN } from '../converters/join.js'
+import { $SPLIT } from '../converters/split.js'
+import { $TOBOOLEAN } from '../converters/toboolean.js'
+import { $TOLIST } from '../converters/tolist.js'
+import { $TOSTRING } from '../converters/tostring.js'
+
+/** What a command accepts and gives. A converter also passes a missing value and null on. */
+export interface Typed<Output, Input = Output, Converts = false> {
+  output: Output
+  input: Input
+  converts: Converts
+}
+
+/**
+ * The types of commands by name, for inference where the table does not tell them. A plugin may add its own:
+ * `declare module 'structlet' { interface CommandTypes { $EVEN: { output: number; input: number } } }`.
+ */
+export interface CommandTypes
+  extends
+    Record<`$${TextCheck}`, Typed<string>>,
+    Record<`$${TextConverter}`, Typed<string, string, true>>,
+    Record<'$NUMBER' | '$INTEGER' | '$DECIMAL' | '$MULTIPLE' | '$MOD', Typed<number>>,
+    Record<'$TONUMBER' | '$TOINTEGER' | '$PARSENUMBER', Typed<number | undefined, string | number, true>>,
+    Record<'$TODATE' | '$PARSEDATE', Typed<Date | undefined, string | Date, true>>,
+    Record<'$ROUND' | '$CLAMP', Typed<number, number, true>>,
+    Record<'$LIST' | '$UNIQUE' | '$SOME' | '$EVERY', Typed<unknown[]>> {
+  $BOOLEAN: Typed<boolean>
+  $NULL: Typed<null>
+  $NIL: Typed<null | undefined>
+  $MAP: Typed<Record<string, unknown>>
+  $FUNCTION: Typed<(...args: never[]) => unknown>
+  $INSTANCE: Typed<object>
+  $DATE: Typed<Date>
+  $BIGINT: Typed<bigint>
+  $LEN: Typed<string | unknown[] | Record<string, unknown>>
+  $TOBOOLEAN: Typed<boolean | undefined, string | number | boolean, true>
+  $TOSTRING: Typed<string, string | number | boolean | bigint | Date, true>
+  $TOLIST: Typed<unknown[], unknown, true>
+  $FROMJSON: Typed<unknown, string, true>
+  $SPLIT: Typed<string[], string, true>
+  $JOIN: Typed<string, unknown[], true>
+}
+
+type TextCheck =
+  | 'STRING'
+  | 'TEXT'
+  | 'LIKE'
+  | 'EMAIL'
+  | 'URL'
+  | 'UUID'
+  | 'IPV4'
+  | 'IPV6'
+  | 'CIDR'
+  | 'HEX'
+  | 'HEXCOLOR'
+  | 'CARD'
+  | 'PHONE'
+  | 'ISODATE'
+  | 'ISOTIME'
+  | 'ISODATETIME'
+  | 'ALPHA'
+  | 'ALNUM'
+
+type TextConverter =
+  'TRIM' | 'SQUISH' | 'LOWER' | 'UPPER' | 'CAPITALIZE' | 'TITLE' | 'CAMEL' | 'SNAKE' | 'SLUG' | 'ESCAPEHTML' | 'REPLACE'
+
+type Declared<Name> = Name extends keyof CommandTypes ? CommandTypes[Name] : Typed<unknown>
+
+type OwnTypes<Entry> = Entry extends { '~types'?: infer Types } ? NonNullable<Types> : never
+
+/** The types of a command: those that its entry in the table states, or else those declared for its name. */
+export type TypesOf<Name, Entries> = [Extract<Entries, { name: Name }>] extends [never]
+  ? Declared<Name>
+  : OwnTypes<Extract<Entries, { name: Name }>> extends infer Own extends { output: unknown; input: unknown }
+    ? unknown extends Own['output']
+      ? Declared<Name>
+      : Own
+    : never
+
+/** What a command gives for a value of type `Before`. A check narrows it, and a converter replaces it. */
+export type After<Types, Before> = Types extends { output: infer Output }
+  ? Types extends { converts: true }
+    ? Output | (unknown extends Before ? null | undefined : Extract<Before, null | undefined>)
+    : unknown extends Before
+      ? Output
+      : [Extract<Before, Output>] extends [never]
+        ? Output
+        : Extract<Before, Output>
+  : unknown

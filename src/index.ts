@@ -1,0 +1,5 @@
+export * from './core/index.js'
+export * from './select/index.js'
+export * from './transform/index.js'
+export * from './validate/index.js'
+export { StructUtility } from './struct-utility.js'

@@ -1,0 +1,12 @@
+import { comparison } from '../comparison.js'
+
+/**
+ * `{$LT: bound}`: less than the bound.
+ *
+ * @example select([1, 2, null], { '`$LT`': 2 }) // => [1]
+ */
+export const $LT = comparison(
+  '$LT',
+  (bound) => `less than ${bound}`,
+  (value, bound) => value < bound,
+)

@@ -1,0 +1,12 @@
+import { comparison } from '../comparison.js'
+
+/**
+ * `{$LTE: bound}`: at most the bound.
+ *
+ * @example select(['a', 'b', 'c'], { '`$LTE`': 'b' }) // => ['a', 'b']
+ */
+export const $LTE = comparison(
+  '$LTE',
+  (bound) => `at most ${bound}`,
+  (value, bound) => value <= bound,
+)

@@ -1,0 +1,18 @@
+import { argumentCheck } from '../../core/check.js'
+import type { Scope } from '../../core/protocol.js'
+import { isList } from '../../core/values/guards.js'
+import { compileQuery } from '../operation.js'
+
+/**
+ * `{$SOME: query}`: a list in which at least one item matches.
+ *
+ * @example select([[1, 5], [1]], { '`$SOME`': { '`$GT`': 2 } }) // => [[1, 5]]
+ */
+export const $SOME = argumentCheck(
+  '$SOME',
+  () => 'a list with a matching item',
+  (site, query) => {
+    const term = compileQuery(site, query, '`$SOME`')
+    return (node, up) => isList(node) && node.findIndex((item) => term(item, { node, up } as Scope)) >= 0
+  },
+)

@@ -1,0 +1,13 @@
+import { formatCheck } from '../format.js'
+import { isIsoDate, isIsoTime } from '../rfc3339.js'
+
+/**
+ * `$ISODATETIME`: an `$ISODATE`, `T` and an `$ISOTIME`. For looser input, convert with `$TODATE`.
+ *
+ * @example validate('2024-02-29T08:30:00Z', '`$ISODATETIME`') // => '2024-02-29T08:30:00Z'
+ */
+export const $ISODATETIME = formatCheck(
+  '$ISODATETIME',
+  'an ISO date and time with a zone',
+  (text) => isIsoDate(text.slice(0, 10)) && /t/i.test(text[10] ?? '') && isIsoTime(text.slice(11)),
+)

@@ -1,0 +1,8 @@
+import { formatCheck } from '../format.js'
+
+/**
+ * `$PHONE`: E.164: `+` and 2 to 15 digits, the first not 0, with nothing between them.
+ *
+ * @example validate('+14155550123', '`$PHONE`') // => '+14155550123'
+ */
+export const $PHONE = formatCheck('$PHONE', 'an international phone number', (text) => /^\+[1-9]\d{1,14}$/.test(text))

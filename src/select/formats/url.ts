@@ -1,0 +1,20 @@
+import { formatCheck } from '../format.js'
+
+/**
+ * `$URL`: `scheme://host...` that the `URL` class can parse, with no space or backslash. Any scheme but `javascript`, `vbscript` and `data`.
+ *
+ * @example validate('http://localhost:3000', '`$URL`') // => 'http://localhost:3000'
+ */
+export const $URL = formatCheck('$URL', 'a URL', (text) => {
+  // The bound on the host keeps its Punycode conversion, which is quadratic, short.
+  if (
+    !/^(?!javascript:|vbscript:|data:)[a-z][a-z\d+.-]*:\/\/[^/?#]{1,1024}(?:[/?#]|$)/i.test(text) ||
+    /[\s\\\p{Cc}]/u.test(text)
+  )
+    return false
+  try {
+    return !!new URL(text).hostname
+  } catch {
+    return false
+  }
+})

@@ -1,0 +1,8 @@
+import { formatCheck } from '../format.js'
+
+/**
+ * `$UUID`: hexadecimal digits in groups of 8-4-4-4-12, in either case and of any version.
+ *
+ * @example validate('00000000-0000-0000-0000-000000000001', '`$UUID`') // => '00000000-0000-0000-0000-000000000001'
+ */
+export const $UUID = formatCheck('$UUID', 'a UUID', (text) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text))

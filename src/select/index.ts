@@ -1,0 +1,11 @@
+export { check } from '../core/check.js'
+export { defineCommand } from '../core/define-command.js'
+export { LimitError, SpecError } from '../core/errors.js'
+export { getall } from '../core/data/getall.js'
+export { matcher } from './matcher.js'
+export { fromMongo } from './mongo/from-mongo.js'
+export { compileQuery } from './operation.js'
+export { select } from './select.js'
+export { selectCommands } from './table.js'
+
+export * from './checks.js'

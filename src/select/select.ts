@@ -1,0 +1,62 @@
+import { checkDepth } from '../core/errors.js'
+import type { Loose } from '../core/loose.js'
+import type { Table } from '../core/protocol.js'
+import { sortedKeys, type Node } from '../core/values/access.js'
+import { isContainer, isList, isObject, isPlain } from '../core/values/guards.js'
+import { matcher } from './matcher.js'
+import { structQueryCommands } from './struct-queries.js'
+import { selectCommands } from './table.js'
+
+type Selected<Item> = Item extends readonly unknown[] | Date
+  ? Item
+  : Item extends object
+    ? Item & { $KEY: Loose }
+    : Item
+
+/** What `select` lists for a collection. */
+type Selection<Children> = unknown extends Children
+  ? Loose[]
+  : Children extends readonly (infer Item)[]
+    ? Selected<Item>[]
+    : Children extends object
+      ? Selected<Children[keyof Children]>[]
+      : Loose[]
+
+const withoutUndefined = (query: unknown, depth: number): unknown => {
+  if (!isContainer(query)) return query
+  checkDepth(depth)
+  if (isList(query)) return query.map((item) => withoutUndefined(item, depth + 1))
+  return Object.fromEntries(
+    Object.entries(query).flatMap(([key, value]) =>
+      value === undefined ? [] : [[key, withoutUndefined(value, depth + 1)]],
+    ),
+  )
+}
+
+/**
+ * Lists the children of a list or a map that match a query. A map comes as a shallow copy, with its `$KEY`.
+ *
+ * @example select({ a: { n: 1 }, b: { n: 2 } }, { n: 2 }) // => [{ n: 2, $KEY: 'b' }]
+ */
+export const select = <Children>(
+  children: Children,
+  query: unknown,
+  options?: { commands?: Table },
+): Selection<Children> => {
+  const selected: unknown[] = []
+  if (query !== undefined) {
+    const cleaned = withoutUndefined(query, 1)
+    const matches = matcher(cleaned, [...selectCommands, ...structQueryCommands, ...(options?.commands ?? [])])
+    // struct adds the key before it tests, so a query may ask for it.
+    const testsKey = JSON.stringify(cleaned, (_key, value) => (typeof value === 'bigint' ? 0 : value))?.includes(
+      '"$KEY":',
+    )
+    for (const $KEY of isObject(children) ? sortedKeys(children) : []) {
+      const child = (children as Node)[$KEY]
+      if (!testsKey && !matches(child)) continue
+      const record = isPlain(child) ? { ...child, $KEY } : child
+      if (!testsKey || matches(record)) selected.push(record)
+    }
+  }
+  return selected as Selection<Children>
+}

@@ -1,0 +1,12 @@
+import { listCommand } from '../lists.js'
+import { finite, numbersIn, sum } from '../totals.js'
+
+/**
+ * `$AVG`: the mean of a list of numbers. It skips null, and is missing for none.
+ *
+ * @example transform([1, null, 3], '`$AVG`') // => 2
+ */
+export const $AVG = listCommand('$AVG', (items, scope) => {
+  const numbers = numbersIn(items, scope)
+  return numbers.length ? finite(sum(numbers) / numbers.length, scope) : undefined
+})

@@ -1,0 +1,16 @@
+import { enter } from '../../core/scope.js'
+import { compileQuery } from '../../select/operation.js'
+import { argumentListCommand } from '../lists.js'
+
+/**
+ * `[$FILTER, query, spec?]`: the items that match a query.
+ *
+ * @example transform([1, 5, 9], ['`$FILTER`', { '`$GT`': 2 }]) // => [5, 9]
+ */
+export const $FILTER = argumentListCommand('$FILTER', 'query', (query, site) => {
+  const matches = compileQuery(site, query, 1)
+  return (items, up) => {
+    const scope = enter(items, up)
+    return items.filter((item) => matches(item, scope))
+  }
+})

@@ -1,0 +1,35 @@
+import { isCommand } from '../../core/compile.js'
+import { defineCommand } from '../../core/define-command.js'
+import type { Site } from '../../core/protocol.js'
+import { read, readKeys } from '../../core/values/access.js'
+import { isList, isString } from '../../core/values/guards.js'
+
+/** The map of the spec that encloses `site`, unless a template starts between them, or the map is a `$PACK`'s own. */
+const enclosingMap = ({ root, path }: Site): unknown => {
+  let length = path.length
+  let spec
+  do spec = readKeys(root, path.slice(0, --length))
+  while (length > 0 && isList(spec) && isCommand(spec[0]) && spec[0] !== '`$EACH`')
+  return path[length - 2] === '`$PACK`' ? undefined : spec
+}
+
+/**
+ * `$KEY`: the key of the enclosing map or item. As a key, it names the field of the data that stands in for that.
+ *
+ * @example transform({ b: {}, a: {} }, ['`$EACH`', '', { id: '`$KEY`' }]) // => [{ id: 'a' }, { id: 'b' }]
+ */
+export const $KEY = defineCommand('$KEY', {
+  operations: ['transform'],
+  usage: "$KEY as a value, or {$KEY: 'field'}",
+  key: (_site, field, inner) => isString(field) && inner,
+  value: (site) => {
+    const enclosing = enclosingMap(site)
+    const field = read(enclosing, '`$KEY`')
+    const annotated = readKeys(enclosing, ['`$ANNO`', 'KEY'])
+    if (isString(field)) return (_value, scope) => read(scope.node, field)
+    return (_value, scope) => {
+      const holder = (scope.dot ?? scope).up
+      return annotated ?? holder?.label ?? holder?.key?.toString()
+    }
+  },
+})

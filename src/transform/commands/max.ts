@@ -1,0 +1,12 @@
+import { listCommand } from '../lists.js'
+import { extreme } from '../totals.js'
+
+/**
+ * `$MAX`: the greatest of a list of numbers, or of dates. It skips null, and is missing for none.
+ *
+ * @example transform([3, null, 1], '`$MAX`') // => 3
+ */
+export const $MAX = listCommand(
+  '$MAX',
+  extreme((item, best) => item > best),
+)

@@ -1,0 +1,53 @@
+import { compileFrom } from '../../core/arguments.js'
+import { compile, isCommand } from '../../core/compile.js'
+import { defineCommand } from '../../core/define-command.js'
+import type { Site, Step } from '../../core/protocol.js'
+import { report } from '../../core/report.js'
+import { enter } from '../../core/scope.js'
+import { read } from '../../core/values/access.js'
+import { isList, isMap, type PlainMap } from '../../core/values/guards.js'
+import { overlay } from '../../core/values/overlay.js'
+import { placeEntries } from '../entries.js'
+
+const isMergeKey = (key: string): boolean => /^`\$MERGE\d*`$/.test(key)
+
+/** A plain list of sources is no level of the data, so its items are compiled one by one. */
+const compileSources = (site: Site, argument: unknown): Step[] =>
+  isList(argument) && !isCommand(argument[0]) ? compileFrom(site, argument, 0) : [compile(site, argument)]
+
+/**
+ * `{$MERGE: spec or [specs]}`: deeply merges maps under the fields beside it. A later map in a list wins, and `$MERGE0` wins over `$MERGE1`.
+ *
+ * @example transform({ base: { a: 1, b: 1 } }, { '`$MERGE`': '`base`', b: 2 }) // => { a: 1, b: 2 }
+ */
+export const $MERGE = defineCommand('$MERGE', {
+  operations: ['transform'],
+  usage: '{$MERGE: spec or [specs]}',
+  value: () => () => undefined,
+  key: (site: Site & { merged?: unknown }, _argument, inner) => {
+    const spec = site.spec as PlainMap
+    // The first of a map's `$MERGE` keys does the work of them all.
+    if (site.merged === spec) return inner
+    const sources = Object.keys(spec)
+      .filter(isMergeKey)
+      .sort()
+      .reverse()
+      .flatMap((key) => compileSources({ ...site, path: [...site.path, key] }, spec[key]))
+    const deleted = Object.keys(spec).filter((key) => spec[key] === '`$DELETE`')
+    const place = placeEntries(site, '$MERGE')
+    site.merged = spec
+
+    return (value, scope) => {
+      const output = (inner as Step)(value, scope) as PlainMap
+      const here = enter(value, scope)
+      let merged: PlainMap = {}
+      for (const map of sources.flatMap((source) => source(value, here))) {
+        if (isMap(map)) merged = overlay(merged, { ...map }) as PlainMap
+        else if (map != null) report(map, scope, { expected: 'map' })
+      }
+      for (const key of deleted) delete merged[key]
+      for (const key of Object.keys(output)) output[key] = overlay(read(merged, key), output[key])
+      return place(merged, output)
+    }
+  },
+})

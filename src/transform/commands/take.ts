@@ -1,0 +1,9 @@
+import { isCount } from '../../core/values/guards.js'
+import { argumentListCommand } from '../lists.js'
+
+/**
+ * `[$TAKE, n, spec?]`: the first `n` items.
+ *
+ * @example transform([1, 2, 3], ['`$TAKE`', 2]) // => [1, 2]
+ */
+export const $TAKE = argumentListCommand('$TAKE', 'n', (count) => isCount(count) && ((items) => items.slice(0, count)))

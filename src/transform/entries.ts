@@ -1,0 +1,19 @@
+import type { Site } from '../core/protocol.js'
+import type { PlainMap } from '../core/values/guards.js'
+
+/**
+ * Makes the function that puts a key command's entries into the output of the rest of its map.
+ * They go where the command stands, and the map's own fields win.
+ */
+export const placeEntries = (site: Site, name: string): ((entries: object, output: PlainMap) => object) => {
+  const keys = Object.keys(site.spec as object)
+  const before = keys.slice(
+    0,
+    keys.findIndex((key) => key.startsWith(`\`${name}`)),
+  )
+  return (entries, output) => {
+    if (!Object.keys(output).length) return entries
+    const leading = before.filter((key) => Object.hasOwn(output, key)).map((key) => [key, output[key]])
+    return { ...Object.fromEntries(leading), ...entries, ...output }
+  }
+}

@@ -1,0 +1,39 @@
+import { hasArguments } from '../../core/arguments.js'
+import { compile } from '../../core/compile.js'
+import { defineCommand } from '../../core/define-command.js'
+import { report } from '../../core/report.js'
+import { enter } from '../../core/scope.js'
+import { read } from '../../core/values/access.js'
+import { excerpt } from '../../core/values/excerpt.js'
+import { isMap, isObject, isString } from '../../core/values/guards.js'
+import { $ANY } from '../../select/commands/any.js'
+import { withTagField } from '../branches.js'
+
+/**
+ * `[$CASE, field, {tag: spec}]`: a tagged union. The field's value picks the spec, in constant time.
+ *
+ * @example validate({ kind: 'dot', x: 1 }, ['`$CASE`', 'kind', { dot: { x: '`$NUMBER`' }, text: { s: '`$STRING`' } }]) // => { kind: 'dot', x: 1 }
+ */
+export const $CASE = defineCommand('$CASE', {
+  operations: ['validate'],
+  usage: '[$CASE, field, {tag: spec}]',
+  list: (site, list) => {
+    const [, field, branches] = list
+    if (!hasArguments(list, 2) || !isString(field) || !isMap(branches)) return
+    const tags = Object.keys(branches)
+    const inner = { ...site, table: [$ANY, ...site.table] }
+    const steps = new Map(
+      tags.map((tag) => [tag, compile(inner, withTagField(branches[tag], field, '`$ANY`'), 2, tag)]),
+    )
+    const facts = { code: '$EXACT', expected: `one of ${excerpt(tags.join(', '))}`, argument: tags }
+
+    return (value, scope) => {
+      if (!isMap(value ?? {})) return report(value, scope, { expected: 'map' })
+      const tag = read(value, field)
+      const step = tag != null && !isObject(tag) && steps.get(String(tag))
+      if (step) return step(value, scope)
+      report(tag, { ...enter(value, scope), key: field }, facts)
+      return value
+    }
+  },
+})

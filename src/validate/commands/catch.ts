@@ -1,0 +1,21 @@
+import { attempt } from '../../core/attempt.js'
+import { supplier, wrapper } from '../wrapper.js'
+
+/**
+ * `[$CATCH, fallback, spec]`: replaces an invalid value with a literal, or with what a function returns.
+ *
+ * @example validate('x', ['`$CATCH`', 1, '`$INTEGER`']) // => 1
+ */
+export const $CATCH = wrapper(
+  '$CATCH',
+  ['fallback'],
+  (step, _site, source) => {
+    const supply = supplier(source)
+    return (value, scope) => {
+      const { output, issues } = attempt(step, value, scope)
+      return issues.length ? supply() : output
+    }
+  },
+  // An answer that comes later would be too late to catch.
+  { async: false },
+)

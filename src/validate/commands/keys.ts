@@ -1,0 +1,16 @@
+import { compile } from '../../core/compile.js'
+import { enter } from '../../core/scope.js'
+import { mapRule } from '../map-rule.js'
+
+/**
+ * `{$KEYS: spec}`: every key of the map passes `spec`. It renames none.
+ *
+ * @example validate({ de: 1 }, { '`$KEYS`': ['`$LEN`', 2], '`$CHILD`': '`$NUMBER`' }) // => { de: 1 }
+ */
+export const $KEYS = mapRule('$KEYS', 'spec', (spec, site) => {
+  const step = compile(site, spec, '`$KEYS`')
+  return (_has, map, up) => {
+    const scope = enter(map, up)
+    for (const key of Object.keys(map)) if (map[key] !== undefined) step((scope.key = key), scope)
+  }
+})

@@ -1,0 +1,21 @@
+import { adopt, attempt } from '../../core/attempt.js'
+import type { Issue, Issues } from '../../core/protocol.js'
+import { isString } from '../../core/values/guards.js'
+import { wrapper } from '../wrapper.js'
+
+/**
+ * `[$MESSAGE, text, spec]`: the message for every issue of `spec`. `localize` leaves it.
+ *
+ * @example validator(['`$MESSAGE`', 'Enter a name', '`$STRING`'], [$MESSAGE, $STRING])('').issues[0].message // => 'Enter a name'
+ */
+export const $MESSAGE = wrapper('$MESSAGE', ['text'], (step, _site, message) => {
+  if (!isString(message)) return
+  const reword = (issues: Issue[]): Issues =>
+    issues.map((issue) => (issue.code === 'limit' ? issue : { ...issue, message, custom: true }))
+  return (value, scope) => {
+    const { output, issues } = attempt(step, value, scope)
+    const reworded = reword(issues)
+    reworded.deferred = issues.deferred?.map((rule) => (signal) => rule(signal).then(reword))
+    return adopt({ output, issues: reworded }, scope)
+  }
+})

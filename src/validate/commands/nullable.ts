@@ -1,0 +1,12 @@
+import { wrapper } from '../wrapper.js'
+
+/**
+ * `[$NULLABLE, spec]`: the value may be null.
+ *
+ * @example validate(null, ['`$NULLABLE`', '`$STRING`']) // => null
+ */
+export const $NULLABLE = wrapper(
+  '$NULLABLE',
+  [],
+  (step) => (value, scope) => (value === null ? value : step(value, scope)),
+)

@@ -1,0 +1,14 @@
+import type { Command } from '../../core/protocol.js'
+
+/**
+ * `{$OPEN: true or 'strip'}`: the map keeps, or drops, the keys that it does not name. Every validator has it.
+ *
+ * @example validate({ a: 1, z: 2 }, { a: 0, '`$OPEN`': 'strip' }) // => { a: 1 }
+ */
+export const $OPEN: Command<'$OPEN'> = {
+  name: '$OPEN',
+  key: (site, mode, inner) => {
+    site.rest ||= (mode as boolean) && ((value) => (mode === 'strip' ? undefined : value))
+    return inner
+  },
+}

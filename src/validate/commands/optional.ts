@@ -1,0 +1,9 @@
+import { orWhenMissing } from '../presence.js'
+import { wrapper } from '../wrapper.js'
+
+/**
+ * `[$OPTIONAL, spec]`: the value may be missing. Null is a value, and must pass `spec`.
+ *
+ * @example validate({}, { note: ['`$OPTIONAL`', '`$STRING`'] }) // => {}
+ */
+export const $OPTIONAL = wrapper('$OPTIONAL', [], (step, site) => orWhenMissing(step, site))

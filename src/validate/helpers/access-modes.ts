@@ -1,0 +1,46 @@
+import { checkDepth } from '../../core/errors.js'
+import type { CommandKey } from '../../core/types/shapes.js'
+import { read } from '../../core/values/access.js'
+import { isPlain } from '../../core/values/guards.js'
+import { dropFields } from './edit-map.js'
+import { isWrapper, mapInnerSpecs } from './inner-specs.js'
+
+type Flag = 'readOnly' | 'writeOnly'
+
+type IsFlagged<Spec, F extends Flag> = Spec extends readonly ['`$DOC`', Record<F, true>, unknown]
+  ? true
+  : Spec extends readonly [Exclude<CommandKey, never>, ...unknown[], infer Inner]
+    ? Spec[0] extends '`$CHILD`' | '`$ONE`'
+      ? false
+      : IsFlagged<Inner, F>
+    : false
+
+type Without<Spec, F extends Flag> = Spec extends readonly unknown[]
+  ? { [K in keyof Spec]: Without<Spec[K], F> }
+  : Spec extends Date | ((...args: never[]) => unknown)
+    ? Spec
+    : Spec extends object
+      ? { [K in keyof Spec as IsFlagged<Spec[K], F> extends true ? never : K]: Without<Spec[K], F> }
+      : Spec
+
+const isFlagged = (spec: unknown, flag: Flag): boolean =>
+  isWrapper(spec) && ((spec[0] === '`$DOC`' && read(spec[1], flag) === true) || isFlagged(spec.at(-1), flag))
+
+const without = (spec: unknown, flag: Flag, depth = 1): unknown =>
+  mapInnerSpecs(isPlain(spec) ? dropFields(spec, (key) => isFlagged(spec[key], flag)) : spec, (inner) =>
+    without(inner, flag, checkDepth(depth) + 1),
+  )
+
+/**
+ * A spec for what is read: without the fields, at any depth, whose `$DOC` says `writeOnly`.
+ *
+ * @example readable({ name: '', password: ['`$DOC`', { writeOnly: true }, ''] }) // => { name: '' }
+ */
+export const readable = <const Spec>(spec: Spec): Without<Spec, 'writeOnly'> => without(spec, 'writeOnly') as never
+
+/**
+ * A spec for what is written: without the fields, at any depth, whose `$DOC` says `readOnly`.
+ *
+ * @example writable({ id: ['`$DOC`', { readOnly: true }, 0], name: '' }) // => { name: '' }
+ */
+export const writable = <const Spec>(spec: Spec): Without<Spec, 'readOnly'> => without(spec, 'readOnly') as never

@@ -1,0 +1,19 @@
+import { isCommand } from '../../core/compile.js'
+import type { CommandKey } from '../../core/types/shapes.js'
+import { isList } from '../../core/values/guards.js'
+import { editMap, type IfKnown, type MapOf } from './edit-map.js'
+import { mapValues } from './inner-specs.js'
+
+type Optional<Fields> = { [K in keyof Fields]: K extends CommandKey ? Fields[K] : readonly ['`$OPTIONAL`', Fields[K]] }
+
+/**
+ * A map spec in which every field may be missing, and then gets no default. It needs `$OPTIONAL` in the table.
+ *
+ * @example partial({ a: '`$STRING`' }) // => { a: ['`$OPTIONAL`', '`$STRING`'] }
+ */
+export const partial = <const Spec>(spec: Spec): IfKnown<Spec, Optional<MapOf<Spec>>> =>
+  editMap(spec, 'partial', (map) =>
+    mapValues(map, (field, key) =>
+      isCommand(key) || (isList(field) && field[0] === '`$OPTIONAL`') ? field : ['`$OPTIONAL`', field],
+    ),
+  ) as never

@@ -1,0 +1,123 @@
+import { $FROMJSON } from '../../core/converters/fromjson.js'
+import { $PARSEDATE } from '../../core/converters/parsedate.js'
+import { $PARSENUMBER } from '../../core/converters/parsenumber.js'
+import { read } from '../../core/values/access.js'
+import { $EQ } from '../../select/commands/eq.js'
+import { $EVERY } from '../../select/commands/every.js'
+import { $EXACT } from '../../select/commands/exact.js'
+import { $EXISTS } from '../../select/commands/exists.js'
+import { $GT } from '../../select/commands/gt.js'
+import { $GTE } from '../../select/commands/gte.js'
+import { $IN } from '../../select/commands/in.js'
+import { $LEN } from '../../select/commands/len.js'
+import { $LIKE } from '../../select/commands/like.js'
+import { $LT } from '../../select/commands/lt.js'
+import { $LTE } from '../../select/commands/lte.js'
+import { $MULTIPLE } from '../../select/commands/multiple.js'
+import { $NE } from '../../select/commands/ne.js'
+import { $NIN } from '../../select/commands/nin.js'
+import { $RANGE } from '../../select/commands/range.js'
+import { $SOME } from '../../select/commands/some.js'
+import { $UNIQUE } from '../../select/commands/unique.js'
+import { $ALNUM } from '../../select/formats/alnum.js'
+import { $ALPHA } from '../../select/formats/alpha.js'
+import { $CARD } from '../../select/formats/card.js'
+import { $CIDR } from '../../select/formats/cidr.js'
+import { $EMAIL } from '../../select/formats/email.js'
+import { $HEX } from '../../select/formats/hex.js'
+import { $HEXCOLOR } from '../../select/formats/hexcolor.js'
+import { $IPV4 } from '../../select/formats/ipv4.js'
+import { $IPV6 } from '../../select/formats/ipv6.js'
+import { $ISODATE } from '../../select/formats/isodate.js'
+import { $ISODATETIME } from '../../select/formats/isodatetime.js'
+import { $ISOTIME } from '../../select/formats/isotime.js'
+import { $PHONE } from '../../select/formats/phone.js'
+import { $URL } from '../../select/formats/url.js'
+import { $UUID } from '../../select/formats/uuid.js'
+import { $NEEDS } from '../commands/needs.js'
+import { $ONEKEY } from '../commands/onekey.js'
+import { $SOMEKEY } from '../commands/somekey.js'
+import type { Messages } from './localize.js'
+import { forVagueCodes, lastBound, showArgument, showBounds, type BoundWords } from './phrases.js'
+
+const TYPES = {
+  string: 'Text',
+  number: 'eine Zahl',
+  decimal: 'eine Dezimalzahl',
+  integer: 'eine ganze Zahl',
+  bigint: 'eine ganze Zahl',
+  boolean: 'ja oder nein',
+  date: 'ein Datum',
+  list: 'eine Liste',
+  map: 'eine Gruppe von Feldern',
+  nil: 'leer',
+  null: 'leer',
+}
+
+const BOUNDS: BoundWords = {
+  exactly: (bound) => `genau ${bound}`,
+  min: (bound) => `mindestens ${bound}`,
+  max: (bound) => `höchstens ${bound}`,
+  gt: (bound) => `größer als ${bound}`,
+  lt: (bound) => `kleiner als ${bound}`,
+}
+
+/** German. */
+export const de: Messages = {
+  ...forVagueCodes('Ist ungültig'),
+  type: ({ expected = '' }) => {
+    const name = read(TYPES, expected)
+    return name ? `Muss ${name} sein` : 'Hat den falschen Typ'
+  },
+  $LEN: ({ argument, received }) => {
+    const [one, many] =
+      received === 'list' ? ['Eintrag', 'Einträge'] : received === 'map' ? ['Feld', 'Felder'] : ['Zeichen', 'Zeichen']
+    return `Muss ${showBounds(argument, BOUNDS, ' und ')} ${lastBound(argument) === 1 ? one : many} haben`
+  },
+  $RANGE: ({ argument }) => `Muss ${showBounds(argument, BOUNDS, ' und ')} sein`,
+  required: 'Pflichtfeld',
+  empty: 'Darf nicht leer sein',
+  keys: 'Enthält nicht erlaubte Felder',
+  limit: 'Es gibt mehr Fehler, als angezeigt werden können',
+  depth: 'Ist zu tief verschachtelt',
+  precision: 'Hat zu viele Stellen',
+  'ambiguous-number': 'Bitte die Zahl ohne Komma schreiben, mit einem Punkt vor den Dezimalstellen',
+  'ambiguous-date': 'Bitte das Datum als JJJJ-MM-TT schreiben',
+  'no-such-date': 'Dieses Datum oder diese Uhrzeit gibt es nicht',
+  $GT: ({ argument }) => `Muss größer als ${showArgument(argument)} sein`,
+  $GTE: ({ argument }) => `Muss mindestens ${showArgument(argument)} sein`,
+  $LT: ({ argument }) => `Muss kleiner als ${showArgument(argument)} sein`,
+  $LTE: ({ argument }) => `Darf höchstens ${showArgument(argument)} sein`,
+  $EQ: ({ argument }) => `Muss mit ${showArgument(argument)} übereinstimmen`,
+  $NE: 'Muss anders lauten',
+  $IN: ({ argument }) => `Muss einer dieser Werte sein: ${showArgument(argument)}`,
+  $EXACT: ({ argument }) => `Muss einer dieser Werte sein: ${showArgument(argument)}`,
+  $NIN: 'Dieser Wert ist nicht erlaubt',
+  $EXISTS: 'Darf nicht angegeben werden',
+  $LIKE: 'Hat nicht das richtige Format',
+  $MULTIPLE: ({ argument }) => `Muss ein Vielfaches von ${showArgument(argument)} sein`,
+  $UNIQUE: 'Darf keine doppelten Einträge enthalten',
+  $SOME: 'Muss einen passenden Eintrag enthalten',
+  $EVERY: 'Enthält einen nicht erlaubten Eintrag',
+  $NEEDS: ({ argument }) => `Pflichtfeld zusammen mit ${showArgument(argument)}`,
+  $ONEKEY: ({ keys }) => `Bitte genau eines dieser Felder ausfüllen: ${showArgument(keys)}`,
+  $SOMEKEY: ({ keys }) => `Bitte mindestens eines dieser Felder ausfüllen: ${showArgument(keys)}`,
+  $EMAIL: 'Muss eine gültige E-Mail-Adresse sein',
+  $URL: 'Muss eine gültige URL sein',
+  $UUID: 'Muss eine gültige UUID sein',
+  $IPV4: 'Muss eine gültige IPv4-Adresse sein',
+  $IPV6: 'Muss eine gültige IPv6-Adresse sein',
+  $CIDR: 'Muss ein Adressbereich in CIDR-Notation sein',
+  $HEX: 'Darf nur Hexadezimalziffern enthalten',
+  $HEXCOLOR: 'Muss eine Farbe wie #00aaff sein',
+  $CARD: 'Muss eine gültige Kartennummer sein',
+  $PHONE: 'Muss eine Telefonnummer mit + und Ländervorwahl sein, ohne Leerzeichen',
+  $ISODATE: 'Muss ein gültiges Datum im Format JJJJ-MM-TT sein',
+  $ISOTIME: 'Muss eine Uhrzeit mit Zeitzone sein, etwa 08:30:00Z',
+  $ISODATETIME: 'Muss ein Zeitpunkt mit Zeitzone sein, etwa 2024-01-31T08:30:00Z',
+  $ALPHA: 'Darf nur Buchstaben enthalten',
+  $ALNUM: 'Darf nur Buchstaben und Ziffern enthalten',
+  $FROMJSON: 'Muss gültiges JSON sein',
+  $PARSEDATE: ({ argument }) => `Bitte das Datum als ${showArgument(argument)} schreiben`,
+  $PARSENUMBER: 'Muss eine Zahl sein',
+}

@@ -1,0 +1,122 @@
+import { $FROMJSON } from '../../core/converters/fromjson.js'
+import { $PARSEDATE } from '../../core/converters/parsedate.js'
+import { $PARSENUMBER } from '../../core/converters/parsenumber.js'
+import { read } from '../../core/values/access.js'
+import { $EQ } from '../../select/commands/eq.js'
+import { $EVERY } from '../../select/commands/every.js'
+import { $EXACT } from '../../select/commands/exact.js'
+import { $EXISTS } from '../../select/commands/exists.js'
+import { $GT } from '../../select/commands/gt.js'
+import { $GTE } from '../../select/commands/gte.js'
+import { $IN } from '../../select/commands/in.js'
+import { $LEN } from '../../select/commands/len.js'
+import { $LIKE } from '../../select/commands/like.js'
+import { $LT } from '../../select/commands/lt.js'
+import { $LTE } from '../../select/commands/lte.js'
+import { $MULTIPLE } from '../../select/commands/multiple.js'
+import { $NE } from '../../select/commands/ne.js'
+import { $NIN } from '../../select/commands/nin.js'
+import { $RANGE } from '../../select/commands/range.js'
+import { $SOME } from '../../select/commands/some.js'
+import { $UNIQUE } from '../../select/commands/unique.js'
+import { $ALNUM } from '../../select/formats/alnum.js'
+import { $ALPHA } from '../../select/formats/alpha.js'
+import { $CARD } from '../../select/formats/card.js'
+import { $CIDR } from '../../select/formats/cidr.js'
+import { $EMAIL } from '../../select/formats/email.js'
+import { $HEX } from '../../select/formats/hex.js'
+import { $HEXCOLOR } from '../../select/formats/hexcolor.js'
+import { $IPV4 } from '../../select/formats/ipv4.js'
+import { $IPV6 } from '../../select/formats/ipv6.js'
+import { $ISODATE } from '../../select/formats/isodate.js'
+import { $ISODATETIME } from '../../select/formats/isodatetime.js'
+import { $ISOTIME } from '../../select/formats/isotime.js'
+import { $PHONE } from '../../select/formats/phone.js'
+import { $URL } from '../../select/formats/url.js'
+import { $UUID } from '../../select/formats/uuid.js'
+import { $NEEDS } from '../commands/needs.js'
+import { $ONEKEY } from '../commands/onekey.js'
+import { $SOMEKEY } from '../commands/somekey.js'
+import type { Messages } from './localize.js'
+import { forVagueCodes, lastBound, showArgument, showBounds, type BoundWords } from './phrases.js'
+
+const TYPES = {
+  string: 'text',
+  number: 'a number',
+  decimal: 'a decimal number',
+  integer: 'a whole number',
+  bigint: 'a whole number',
+  boolean: 'yes or no',
+  date: 'a date',
+  list: 'a list',
+  map: 'a group of fields',
+  nil: 'empty',
+  null: 'empty',
+}
+
+const BOUNDS: BoundWords = {
+  exactly: (bound) => `exactly ${bound}`,
+  min: (bound) => `at least ${bound}`,
+  max: (bound) => `at most ${bound}`,
+  gt: (bound) => `greater than ${bound}`,
+  lt: (bound) => `less than ${bound}`,
+}
+
+/** English, for the person who fills in a form. No message repeats the value. */
+export const en: Messages = {
+  ...forVagueCodes('Is not valid'),
+  type: ({ expected = '' }) => {
+    const name = read(TYPES, expected)
+    return name ? `Must be ${name}` : 'Has the wrong type'
+  },
+  $LEN: ({ argument, received }) => {
+    const amount = `${showBounds(argument, BOUNDS, ' and ')} ${received === 'list' ? 'item' : received === 'map' ? 'field' : 'character'}${lastBound(argument) === 1 ? '' : 's'}`
+    return `Must ${received === 'list' || received === 'map' ? 'have' : 'be'} ${amount}`
+  },
+  $RANGE: ({ argument }) => `Must be ${showBounds(argument, BOUNDS, ' and ')}`,
+  required: 'Required',
+  empty: 'Must not be empty',
+  keys: 'Has fields that are not allowed',
+  limit: 'There are more problems than can be shown',
+  depth: 'Is nested too deeply',
+  precision: 'Has too many digits',
+  'ambiguous-number': 'Write the number without a comma, using a point for decimals',
+  'ambiguous-date': 'Write the date as YYYY-MM-DD',
+  'no-such-date': 'This date or time does not exist',
+  $GT: ({ argument }) => `Must be greater than ${showArgument(argument)}`,
+  $GTE: ({ argument }) => `Must be at least ${showArgument(argument)}`,
+  $LT: ({ argument }) => `Must be less than ${showArgument(argument)}`,
+  $LTE: ({ argument }) => `Must be at most ${showArgument(argument)}`,
+  $EQ: ({ argument }) => `Must match ${showArgument(argument)}`,
+  $NE: 'Must be different',
+  $IN: ({ argument }) => `Must be one of: ${showArgument(argument)}`,
+  $EXACT: ({ argument }) => `Must be one of: ${showArgument(argument)}`,
+  $NIN: 'This value is not allowed',
+  $EXISTS: 'Must be left out',
+  $LIKE: 'Is not in the right format',
+  $MULTIPLE: ({ argument }) => `Must be a multiple of ${showArgument(argument)}`,
+  $UNIQUE: 'Must not contain duplicates',
+  $SOME: 'Must contain a matching item',
+  $EVERY: 'Contains an item that is not allowed',
+  $NEEDS: ({ argument }) => `Required with ${showArgument(argument)}`,
+  $ONEKEY: ({ keys }) => `Fill in exactly one of: ${showArgument(keys)}`,
+  $SOMEKEY: ({ keys }) => `Fill in at least one of: ${showArgument(keys)}`,
+  $EMAIL: 'Must be a valid email address',
+  $URL: 'Must be a valid URL',
+  $UUID: 'Must be a valid UUID',
+  $IPV4: 'Must be a valid IPv4 address',
+  $IPV6: 'Must be a valid IPv6 address',
+  $CIDR: 'Must be an address range in CIDR notation',
+  $HEX: 'Must contain only hexadecimal digits',
+  $HEXCOLOR: 'Must be a color such as #00aaff',
+  $CARD: 'Must be a valid card number',
+  $PHONE: 'Must be a phone number with + and the country code, without spaces',
+  $ISODATE: 'Must be a valid date, as YYYY-MM-DD',
+  $ISOTIME: 'Must be a time with a zone, such as 08:30:00Z',
+  $ISODATETIME: 'Must be a date and time with a zone, such as 2024-01-31T08:30:00Z',
+  $ALPHA: 'Must contain only letters',
+  $ALNUM: 'Must contain only letters and digits',
+  $FROMJSON: 'Must be valid JSON',
+  $PARSEDATE: ({ argument }) => `Write the date as ${showArgument(argument)}`,
+  $PARSENUMBER: 'Must be a number',
+}

@@ -1,0 +1,36 @@
+import type { Bounds } from '../../core/values/bounds.js'
+import { excerpt } from '../../core/values/excerpt.js'
+import { isDate, isList, isMap, isString } from '../../core/values/guards.js'
+import { toText } from '../../core/values/to-text.js'
+import { fieldPath } from '../../select/equality.js'
+import type { Messages } from './localize.js'
+
+/** A command's argument, as a reader would write it: another field by its name, and a date without a midnight. */
+export const showArgument = (argument: unknown): string => {
+  const field = fieldPath(argument)
+  if (isString(field)) return field.replace(/^\.+/, '')
+  if (isList(argument)) return excerpt(argument.slice(0, 50).map(showArgument).join(', '))
+  return isDate(argument) ? toText(argument).replace('T00:00:00.000Z', '') : excerpt(argument)
+}
+
+export type BoundWords = Record<keyof Bounds | 'exactly', (bound: string) => string>
+
+/** Words each bound of `n` or `{ min, max, gt, lt }`. */
+export const showBounds = (argument: unknown, words: BoundWords, and: string): string =>
+  isMap(argument)
+    ? (['min', 'gt', 'max', 'lt'] as const)
+        .flatMap((name) => (argument[name] === undefined ? [] : words[name](showArgument(argument[name]))))
+        .join(and)
+    : words.exactly(showArgument(argument))
+
+/** The bound that comes last in `showBounds`, which the noun after it must agree with. */
+export const lastBound = (argument: unknown): unknown => (isMap(argument) ? (argument.max ?? argument.min) : argument)
+
+/** One wording for the rules that say no more than that a value is not valid. */
+/* @__NO_SIDE_EFFECTS__ */
+export const forVagueCodes = (wording: string): Messages =>
+  Object.fromEntries(
+    'convert custom condensed form no-key arithmetic $AND $OR $NOR $NOT $AT $ONE $NOF $MOD $TEST $ASYNC $JOIN'
+      .split(' ')
+      .map((code) => [code, wording]),
+  )

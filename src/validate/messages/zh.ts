@@ -1,0 +1,120 @@
+import { $FROMJSON } from '../../core/converters/fromjson.js'
+import { $PARSEDATE } from '../../core/converters/parsedate.js'
+import { $PARSENUMBER } from '../../core/converters/parsenumber.js'
+import { read } from '../../core/values/access.js'
+import { $EQ } from '../../select/commands/eq.js'
+import { $EVERY } from '../../select/commands/every.js'
+import { $EXACT } from '../../select/commands/exact.js'
+import { $EXISTS } from '../../select/commands/exists.js'
+import { $GT } from '../../select/commands/gt.js'
+import { $GTE } from '../../select/commands/gte.js'
+import { $IN } from '../../select/commands/in.js'
+import { $LEN } from '../../select/commands/len.js'
+import { $LIKE } from '../../select/commands/like.js'
+import { $LT } from '../../select/commands/lt.js'
+import { $LTE } from '../../select/commands/lte.js'
+import { $MULTIPLE } from '../../select/commands/multiple.js'
+import { $NE } from '../../select/commands/ne.js'
+import { $NIN } from '../../select/commands/nin.js'
+import { $RANGE } from '../../select/commands/range.js'
+import { $SOME } from '../../select/commands/some.js'
+import { $UNIQUE } from '../../select/commands/unique.js'
+import { $ALNUM } from '../../select/formats/alnum.js'
+import { $ALPHA } from '../../select/formats/alpha.js'
+import { $CARD } from '../../select/formats/card.js'
+import { $CIDR } from '../../select/formats/cidr.js'
+import { $EMAIL } from '../../select/formats/email.js'
+import { $HEX } from '../../select/formats/hex.js'
+import { $HEXCOLOR } from '../../select/formats/hexcolor.js'
+import { $IPV4 } from '../../select/formats/ipv4.js'
+import { $IPV6 } from '../../select/formats/ipv6.js'
+import { $ISODATE } from '../../select/formats/isodate.js'
+import { $ISODATETIME } from '../../select/formats/isodatetime.js'
+import { $ISOTIME } from '../../select/formats/isotime.js'
+import { $PHONE } from '../../select/formats/phone.js'
+import { $URL } from '../../select/formats/url.js'
+import { $UUID } from '../../select/formats/uuid.js'
+import { $NEEDS } from '../commands/needs.js'
+import { $ONEKEY } from '../commands/onekey.js'
+import { $SOMEKEY } from '../commands/somekey.js'
+import type { Messages } from './localize.js'
+import { forVagueCodes, showArgument, showBounds, type BoundWords } from './phrases.js'
+
+const TYPES = {
+  string: '文本',
+  number: '数字',
+  decimal: '小数',
+  integer: '整数',
+  bigint: '整数',
+  boolean: '“是”或“否”',
+  date: '日期',
+  list: '列表',
+  map: '一组字段',
+  nil: '空值',
+  null: '空值',
+}
+
+const BOUNDS: BoundWords = {
+  exactly: (bound) => `等于 ${bound}`,
+  min: (bound) => `不小于 ${bound}`,
+  max: (bound) => `不大于 ${bound}`,
+  gt: (bound) => `大于 ${bound}`,
+  lt: (bound) => `小于 ${bound}`,
+}
+
+/** Simplified Chinese. */
+export const zh: Messages = {
+  ...forVagueCodes('无效'),
+  type: ({ expected = '' }) => {
+    const name = read(TYPES, expected)
+    return name ? `必须是${name}` : '类型不正确'
+  },
+  $LEN: ({ argument, received }) =>
+    `${received === 'list' ? '项数' : received === 'map' ? '字段数' : '字符数'}必须${showBounds(argument, BOUNDS, ' 且')}`,
+  $RANGE: ({ argument }) => `必须${showBounds(argument, BOUNDS, ' 且')}`,
+  required: '必填',
+  empty: '不能为空',
+  keys: '包含不允许的字段',
+  limit: '错误过多，无法全部显示',
+  depth: '嵌套层级过深',
+  precision: '位数过多',
+  'ambiguous-number': '请勿在数字中使用逗号，小数请用小数点',
+  'ambiguous-date': '请按 YYYY-MM-DD 格式填写日期',
+  'no-such-date': '该日期或时间不存在',
+  $GT: ({ argument }) => `必须大于 ${showArgument(argument)}`,
+  $GTE: ({ argument }) => `不能小于 ${showArgument(argument)}`,
+  $LT: ({ argument }) => `必须小于 ${showArgument(argument)}`,
+  $LTE: ({ argument }) => `不能大于 ${showArgument(argument)}`,
+  $EQ: ({ argument }) => `必须与 ${showArgument(argument)} 一致`,
+  $NE: '必须使用其他值',
+  $IN: ({ argument }) => `必须是以下值之一：${showArgument(argument)}`,
+  $EXACT: ({ argument }) => `必须是以下值之一：${showArgument(argument)}`,
+  $NIN: '不允许使用该值',
+  $EXISTS: '不得填写',
+  $LIKE: '格式不正确',
+  $MULTIPLE: ({ argument }) => `必须是 ${showArgument(argument)} 的倍数`,
+  $UNIQUE: '不能包含重复项',
+  $SOME: '必须包含符合条件的项',
+  $EVERY: '包含不允许的项',
+  $NEEDS: ({ argument }) => `填写 ${showArgument(argument)} 时必填`,
+  $ONEKEY: ({ keys }) => `请仅填写以下一项：${showArgument(keys)}`,
+  $SOMEKEY: ({ keys }) => `请至少填写以下一项：${showArgument(keys)}`,
+  $EMAIL: '必须是有效的电子邮件地址',
+  $URL: '必须是有效的网址',
+  $UUID: '必须是有效的 UUID',
+  $IPV4: '必须是有效的 IPv4 地址',
+  $IPV6: '必须是有效的 IPv6 地址',
+  $CIDR: '必须是 CIDR 格式的地址范围',
+  $HEX: '只能包含十六进制数字',
+  $HEXCOLOR: '必须是颜色值，例如 #00aaff',
+  $CARD: '必须是有效的卡号',
+  $PHONE: '必须是以 + 和国家代码开头且不含空格的电话号码',
+  $ISODATE: '必须是 YYYY-MM-DD 格式的有效日期',
+  $ISOTIME: '必须是带时区的时间，例如 08:30:00Z',
+  $ISODATETIME: '必须是带时区的日期和时间，例如 2024-01-31T08:30:00Z',
+  $ALPHA: '只能包含文字',
+  $ALNUM: '只能包含文字和数字',
+  $FROMJSON: '必须是有效的 JSON',
+  $PARSEDATE: ({ argument }) => `请按 ${showArgument(argument)} 格式填写日期`,
+  $PARSENUMBER: '必须是数字',
+}

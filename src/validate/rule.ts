@@ -1,0 +1,43 @@
+import { compileInner, hasArguments } from '../core/arguments.js'
+import { chain } from '../core/chain.js'
+import { defineCommand } from '../core/define-command.js'
+import type { Command, Key, Scope, Site, Step } from '../core/protocol.js'
+import { report } from '../core/report.js'
+import { climb, pathOf } from '../core/scope.js'
+import { isString } from '../core/values/guards.js'
+
+/** What a rule of `$TEST` or `$ASYNC` knows besides the value. `parent` and `root` are the data as it came. */
+export interface RuleContext {
+  parent: unknown
+  root: unknown
+  path: Key[]
+}
+
+export type Rule = (value: unknown, context: RuleContext & { signal?: AbortSignal }) => unknown
+
+export const ruleContext = (scope: Scope): RuleContext => ({
+  parent: scope.up && scope.node,
+  root: climb(scope, 0).node,
+  path: pathOf(scope),
+})
+
+/** Turns what a rule gives, which is true, false or a message, into an issue if it is not true. */
+export const applyVerdict = (verdict: unknown, value: unknown, scope: Scope, code: string): unknown => {
+  if (isString(verdict) && verdict) return report(value, scope, { code, custom: true, message: () => verdict })
+  return verdict ? value : report(value, scope, { code, expected: 'valid' })
+}
+
+/** A command of the form `[name, rule, spec?]`. The rule sees the result of `spec`, and only if that has passed. */
+/* @__NO_SIDE_EFFECTS__ */
+export const ruleCommand = <Name extends string>(
+  name: Name,
+  compileRule: (rule: Rule, site: Site) => Step,
+): Command<Name> =>
+  defineCommand(name, {
+    operations: ['validate'],
+    usage: `[${name}, function, spec?]`,
+    list: (site, list) =>
+      hasArguments(list, 1, 2) &&
+      typeof list[1] === 'function' &&
+      chain(compileInner(site, list, 2), compileRule(list[1] as Rule, site)),
+  })

@@ -1,0 +1,50 @@
+import { adopt } from '../core/attempt.js'
+import { compile } from '../core/compile.js'
+import type { Deferred, Issue, Options, Scope, Table } from '../core/protocol.js'
+import { $OPEN } from './commands/open.js'
+import { onePerPath } from './once.js'
+import { validateOperation } from './operation.js'
+import { byPath, type Result } from './result.js'
+import type { AsyncValidatorFactory } from './types/validator.js'
+
+/** Starts every rule. The first rejection or an abort settles the call, and tells the other rules to stop. */
+const askAll = async (rules: Deferred[], signal?: AbortSignal): Promise<Issue[]> => {
+  const controller = new AbortController()
+  const abort = (): void => controller.abort(signal!.reason)
+  const aborted = new Promise<never>((_resolve, reject) => {
+    controller.signal.addEventListener('abort', () => reject(controller.signal.reason))
+  })
+  signal?.addEventListener('abort', abort)
+  try {
+    return (await Promise.race([aborted, Promise.all(rules.map((rule) => rule(controller.signal)))])).flat()
+  } catch (error) {
+    controller.abort(error)
+    throw error
+  } finally {
+    signal?.removeEventListener('abort', abort)
+  }
+}
+
+/**
+ * Compiles a validator that awaits `$ASYNC` rules. They run side by side, and only once the rest has passed.
+ *
+ * @example await validatorAsync({ n: 1 })({}) // => { value: { n: 1 } }
+ */
+export const validatorAsync = ((root: unknown, table: Table = [], options?: Options) => {
+  const step = compile(
+    { ...options, ...validateOperation, table: [$OPEN, ...table], root, path: [], async: true },
+    root,
+  )
+  const validate = async (node: unknown, call?: { signal?: AbortSignal }): Promise<Result> => {
+    call?.signal?.throwIfAborted()
+    const top: Scope = { ...options, node, issues: [] }
+    const value = step(node, top)
+    const rules = top.issues.deferred
+    if (rules && !top.issues.length)
+      adopt({ output: value, issues: onePerPath(await askAll(rules, call?.signal)) }, top)
+    return top.issues.length ? { issues: [...top.issues].sort(byPath) } : { value }
+  }
+  validate.spec = root
+  validate['~standard'] = { version: 1, vendor: 'structlet', validate: (node: unknown) => validate(node) }
+  return validate
+}) as AsyncValidatorFactory
