@@ -10,7 +10,7 @@ export const isCommand = (spec: unknown): spec is `\`$${string}\`` =>
 export const findCommand = (site: Pick<Site, 'table' | 'path'>, name: string): Command =>
   site.table.findLast((command) => command.name === name.slice(1, -1)) ??
   site.table.findLast((command) => command.name === name.slice(1, -1).replace(/\d+$/, '')) ??
-  failSpec(site, `Add ${name} to the command table`)
+  failSpec(site, `Add ${name} to the table`)
 
 /** Compiles one form of a command. */
 export const useCommand = (site: Site, name: string, form: keyof Forms, argument?: unknown, inner?: unknown): Step =>
@@ -18,7 +18,8 @@ export const useCommand = (site: Site, name: string, form: keyof Forms, argument
 
 /** Compiles `spec`, which lies under `keys` of `site`. */
 export const compile = (site: Site, spec: unknown, ...keys: Key[]): Step => {
-  site = { ...site, spec, path: [...site.path, ...keys] }
+  // The first spec is the root. Starting with a field also keeps V8 from giving every site a shape of its own.
+  site = { root: spec, ...site, spec, path: [...site.path, ...keys] }
   if (site.path.length > 1000) return failSpec(site, 'Too deep')
   if (isList(spec) && isCommand(spec[0]) && findCommand(site, spec[0]).list) {
     return useCommand(site, spec[0], 'list', spec)

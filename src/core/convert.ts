@@ -1,7 +1,6 @@
 import { compileInner, hasArguments } from './arguments.js'
 import { chain } from './chain.js'
 import { defineCommand } from './define-command.js'
-import { LimitError } from './errors.js'
 import type { Command, Facts, Step, WithArguments } from './protocol.js'
 import { report } from './report.js'
 import { excerpt } from './values/excerpt.js'
@@ -25,14 +24,14 @@ export const conversionStep =
   (name: string, conversion: Conversion, facts?: Facts): Step =>
   (value, scope) => {
     if (value == null) return value
+    let result
     try {
-      const result = conversion(value)
-      return result instanceof Refusal ? report(value, scope, { code: name, ...facts, ...result.facts }) : result
+      result = conversion(value)
     } catch (cause) {
       const reason = excerpt((cause as Error | undefined)?.message ?? cause)
-      const code = cause instanceof LimitError ? 'depth' : 'convert'
-      return report(value, scope, { code, cause, message: (place) => `${name} failed at ${place}: ${reason}` })
+      result = new Refusal({ code: 'convert', cause, message: (place) => `${name} failed at ${place}: ${reason}` })
     }
+    return result instanceof Refusal ? report(value, scope, { code: name, ...facts, ...result.facts }) : result
   }
 
 /* @__NO_SIDE_EFFECTS__ */

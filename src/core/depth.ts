@@ -35,7 +35,7 @@ export const guardDepth =
       while (!scope.issues) scope = scope.up!
       return report(value, scope, {
         code: 'depth',
-        message: (place) => `Nested past 1000 levels, or cyclic, at ${place}`,
+        message: (place) => `Nested past 1000 levels, or cyclic at ${place}`,
       })
     } finally {
       top.guarded = false

@@ -20,7 +20,7 @@ export class TransformError extends Error {
   }
 }
 
-/** Invalid data, from `validate`, `unwrap`, `guarded` and `expand`. */
+/** Invalid data, from `validate` and the helpers that throw in its way. */
 export class ValidationError extends Error {
   override name = 'ValidationError'
   declare issues: Issue[]

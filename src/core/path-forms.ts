@@ -1,30 +1,13 @@
-import type { Key } from './protocol.js'
-import { read } from './values/access.js'
-
-/** What the rare path forms read. */
-export interface PathSources {
-  key?: Key
-  root: unknown
-  spec: unknown
-  meta: unknown
-}
-
-/** Gives the key that one part of a path stands for. */
-export type Part = (sources: PathSources) => unknown
+import { isObject } from './values/guards.js'
 
 /** Splits `name$=key` or `name$~key`, the first part of a path that counts from `meta[name]`. */
-export const metaKeys = (part: string): string[] | undefined => /^([^$]+)\$[=~](.+)$/s.exec(part)?.slice(1)
+export const metaKeys = (part: string): string[] | undefined => /^([^$]+)\$[=~](.+)/.exec(part)?.slice(1)
 
-export const compilePart = (part: string): Part => {
-  if (part === '$KEY') return (sources) => sources.key
-  const [, form, name] = /^\$(GET|REF|META):(.*)\$$/s.exec(part) ?? []
-  if (form) return (sources) => read(form === 'GET' ? sources.root : form === 'REF' ? sources.spec : sources.meta, name)
-  const literal = part.replaceAll('$$', '$')
-  return () => literal
-}
+/** Splits `$GET:name$`, `$REF:name$` or `$META:name$`, which stands for the value of `name` in the data, the spec or `meta`. */
+export const lookupForm = (part: string): string[] => /^\$(GET|REF|META):(.*)\$$/.exec(part)?.slice(1) ?? []
 
-/** The keys that the parts stand for, unless one of them finds nothing that can be a key. */
-export const keysOfParts = (parts: Part[], sources: PathSources): string[] | undefined => {
-  const keys = parts.map((part) => part(sources))
-  return keys.some((key) => key === undefined || typeof key === 'object') ? undefined : keys.map(String)
-}
+/** What a lookup finds serves as a key only if it is a scalar. Otherwise this gives a key that nothing has. */
+export const asKey = (found: unknown): string => (found == null || isObject(found) ? '\0' : String(found))
+
+/** In a reference, `$BT` and `$DS` stand for a backtick and a dollar sign. */
+export const unescapePath = (path: string): string => path.replaceAll('$BT', '`').replaceAll('$DS', '$')

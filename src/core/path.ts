@@ -7,9 +7,12 @@ import { read } from './values/access.js'
 export type Follow = (start: Scope, keys: string[], mayInherit?: boolean) => unknown
 
 export const followToValue: Follow = ({ node }, keys, mayInherit) => {
-  for (const key of keys) node = read(node, key, mayInherit)
+  for (let index = 0; index < keys.length; index++) node = read(node, keys[index], mayInherit)
   return node
 }
+
+/** Whether a path has a form that only `$PATH` can read. */
+export const isRarePath = (path: string): boolean => /\$(KEY|GET:|REF:|META:|BT|DS|[$=~])/.test(path)
 
 export const countDots = (path: string): number => path.search(/[^.]|$/)
 
@@ -17,7 +20,7 @@ export const splitPath = (path: string): string[] => path.match(/[^.]+/g) ?? []
 
 /** Compiles a path, given without its backticks, to a step that follows it. */
 export const compilePath = (site: Site, path: string, follow = followToValue): Step => {
-  if (/\$(KEY|GET:|REF:|META:|BT|DS|[$=~])/.test(path)) return useCommand(site, '`$PATH`', 'value', path, follow)
+  if (isRarePath(path)) return useCommand(site, '`$PATH`', 'value', path, follow)
   const dots = countDots(path)
   const keys = splitPath(path)
   const mayInherit = keys.some((key) => key in [])

@@ -36,6 +36,18 @@ export interface Facts extends Partial<Omit<Issue, 'path' | 'message'>> {
   message?: (place: string) => string
 }
 
+/** What a rule of `$TEST` or `$ASYNC` knows besides the value. `parent` and `root` are the data as it came. */
+export interface RuleContext {
+  parent: unknown
+  root: unknown
+  path: Key[]
+  /** For `$ASYNC`: aborts when the call does, or when another rule has rejected. */
+  signal?: AbortSignal
+}
+
+/** Gives true, false or a message. */
+export type Rule = (value: unknown, context: RuleContext) => unknown
+
 /** Asks a rule that `validatorAsync` awaits, and settles with the issues that its answer causes. */
 export type Deferred = (signal: AbortSignal) => Promise<Issue[]>
 
@@ -93,7 +105,7 @@ export interface Operation {
 export interface Site extends Operation, Options {
   spec?: unknown
   path: Key[]
-  /** The whole spec of a transform or a validator. */
+  /** The whole spec. */
   root?: unknown
   table: readonly Command[]
   /** In a validator, the step for the keys that the map here does not name. A key command sets it. */
@@ -104,8 +116,8 @@ export interface Site extends Operation, Options {
   item?: boolean
   /** Inside a `$COERCE`. */
   coerce?: boolean
-  /** The run can await deferred rules. */
-  async?: boolean
+  /** In `validatorAsync`, makes the step that awaits a rule once the rest has passed. */
+  defer?: (rule: Rule) => Step
 }
 
 /** How a command compiles in each place where it can stand. */

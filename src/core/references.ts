@@ -1,4 +1,5 @@
 import { compile } from './compile.js'
+import { splitPath } from './path.js'
 import type { Key, Site, Step } from './protocol.js'
 import { readKeys } from './values/access.js'
 import type { PlainMap } from './values/guards.js'
@@ -33,13 +34,13 @@ export const definitionsOf = (site: ReferringSite): Definitions =>
 export const findTarget = (site: ReferringSite, name: string): Target | undefined => {
   let definitions = definitionsOf(site)
   while (definitions.outer && !Object.hasOwn(definitions.specs!, name)) definitions = definitions.outer
-  const keys = definitions.specs ? [name] : name.split('.').filter(Boolean)
+  const keys = definitions.specs ? [name] : splitPath(name)
   const spec = readKeys(definitions.specs ?? site.root, keys)
   if (spec === undefined) return
 
   const { targets, queue } = definitions
   // These flags change what a spec compiles to.
-  const id = [!site.coerce, !site.item, !site.async, name].join()
+  const id = [!site.coerce, !site.item, !site.defer, name].join()
   let target = targets.get(id)
   if (!target) {
     const inside = (target = { spec, refs: new Map() } as Target)

@@ -6,7 +6,7 @@ import type { Site, Step } from '../core/protocol.js'
 import { read } from '../core/values/access.js'
 import { equal } from '../core/values/equal.js'
 import { isObject } from '../core/values/guards.js'
-import { ValueSet } from '../core/values/value-set.js'
+import { valueSet } from '../core/values/value-set.js'
 
 /** The path in an argument of the form `{ $FIELD: path }`. */
 export const fieldPath = (argument: unknown): unknown => read(argument, '`$FIELD`')
@@ -21,7 +21,7 @@ export const equalityTest = (site: Site, argument: unknown, wanted: boolean): Te
 
 /** Tests in constant time whether a value is deeply equal to one of `options`. */
 export const membershipTest = (site: Site, options: unknown[]): Step => {
-  const set = new ValueSet()
+  const set = valueSet()
   for (const option of options) set.add(option)
   const test: Step = (value) => set.has(value)
   return options.some(isObject) ? guardDepth(site, test) : test

@@ -9,7 +9,7 @@ export const selectOperation: Operation = {
 
   value: (site, spec) =>
     spec === undefined
-      ? failSpec(site, 'Remove undefined')
+      ? failSpec(site, `Wrong use of ${spec}`)
       : // Of the objects that come here, only Dates have a number to compare.
         (value) => value === spec || (typeof spec === 'object' && tagOf(value) === tagOf(spec) && +value! === +spec!),
 
@@ -20,13 +20,13 @@ export const selectOperation: Operation = {
         ? failSpec(site, `Use fromMongo for ${key}`)
         : compile(site, spec[key], key),
     )
-    const ownOnly = keys.some((key) => key in {})
+    const ownOnly = keys.map((key) => key in {})
     // A map of operators alone says nothing about the type.
     return (
       (keys.length > 0 || !Object.keys(spec).length) &&
       ((node, up) =>
         tagOf(node) === tagOf(spec) &&
-        keys.every((key, index) => steps[index](readField(node as Node, key, ownOnly), { node, up } as Scope)) &&
+        keys.every((key, index) => steps[index](readField(node as Node, key, ownOnly[index]), { node, up } as Scope)) &&
         (!site.whole || Object.keys(node as Node).length === keys.length))
     )
   },

@@ -1,3 +1,42 @@
+import { $AND } from './commands/and.js'
+import { $ANY } from './commands/any.js'
+import { $AT } from './commands/at.js'
+import { $BIGINT } from './commands/bigint.js'
+import { $BOOLEAN } from './commands/boolean.js'
+import { $DATE } from './commands/date.js'
+import { $DECIMAL } from './commands/decimal.js'
+import { $EQ } from './commands/eq.js'
+import { $EVERY } from './commands/every.js'
+import { $EXACT } from './commands/exact.js'
+import { $EXISTS } from './commands/exists.js'
+import { $FIELD } from './commands/field.js'
+import { $FUNCTION } from './commands/function.js'
+import { $GT } from './commands/gt.js'
+import { $GTE } from './commands/gte.js'
+import { $IN } from './commands/in.js'
+import { $INSTANCE } from './commands/instance.js'
+import { $INTEGER } from './commands/integer.js'
+import { $LEN } from './commands/len.js'
+import { $LIKE } from './commands/like.js'
+import { $LIST } from './commands/list.js'
+import { $LT } from './commands/lt.js'
+import { $LTE } from './commands/lte.js'
+import { $MAP } from './commands/map.js'
+import { $MOD } from './commands/mod.js'
+import { $MULTIPLE } from './commands/multiple.js'
+import { $NE } from './commands/ne.js'
+import { $NIL } from './commands/nil.js'
+import { $NIN } from './commands/nin.js'
+import { $NOR } from './commands/nor.js'
+import { $NOT } from './commands/not.js'
+import { $NULL } from './commands/null.js'
+import { $NUMBER } from './commands/number.js'
+import { $OR } from './commands/or.js'
+import { $RANGE } from './commands/range.js'
+import { $SOME } from './commands/some.js'
+import { $STRING } from './commands/string.js'
+import { $TEXT } from './commands/text.js'
+import { $UNIQUE } from './commands/unique.js'
 import { $ALNUM } from './formats/alnum.js'
 import { $ALPHA } from './formats/alpha.js'
 import { $CARD } from './formats/card.js'
@@ -13,11 +52,12 @@ import { $ISOTIME } from './formats/isotime.js'
 import { $PHONE } from './formats/phone.js'
 import { $URL } from './formats/url.js'
 import { $UUID } from './formats/uuid.js'
-import { queryCommands } from './query-commands.js'
 
-/** Every command of a query. */
+/** Every command of a query. A table is searched from its end, so the common ones come last. */
 // prettier-ignore
 export const selectCommands = [
-  ...queryCommands, $ALNUM, $ALPHA, $CARD, $CIDR, $EMAIL, $HEX, $HEXCOLOR, $IPV4, $IPV6, $ISODATE, $ISODATETIME,
-  $ISOTIME, $PHONE, $URL, $UUID,
+  $ALNUM, $ALPHA, $CARD, $CIDR, $EMAIL, $HEX, $HEXCOLOR, $IPV4, $IPV6, $ISODATE, $ISODATETIME, $ISOTIME, $PHONE, $URL,
+  $UUID, $AND, $ANY, $AT, $BIGINT, $DATE, $DECIMAL, $EQ, $EVERY, $EXISTS, $FIELD, $FUNCTION, $GT, $GTE, $IN,
+  $INSTANCE, $LEN, $LIKE, $LIST, $LT, $LTE, $MAP, $MOD, $MULTIPLE, $NE, $NIL, $NIN, $NOR, $NOT, $NULL, $RANGE, $SOME,
+  $TEXT, $UNIQUE, $OR, $EXACT, $INTEGER, $BOOLEAN, $NUMBER, $STRING,
 ]

@@ -6,6 +6,7 @@ import type { CallOptions } from '../core/hooks/injection.js'
 import { settle } from '../core/hooks/settle.js'
 import { splitText } from '../core/interpolate.js'
 import type { Loose } from '../core/loose.js'
+import { unescapePath } from '../core/path-forms.js'
 import type { Issue, Table } from '../core/protocol.js'
 import { read } from '../core/values/access.js'
 import { isString } from '../core/values/guards.js'
@@ -31,10 +32,6 @@ export const inject = (spec: unknown, store: unknown, options: CallOptions = {})
   const issues: Issue[] = []
   const top = { node: read(store, '$TOP') ?? store, issues }
   const lookUp: InjectMode['lookUp'] = (path, injection) =>
-    lookUpPath(
-      store,
-      path.replaceAll('$BT', '`').replaceAll('$DS', () => '$'),
-      injection.prior ? injection : { ...injection, dparent: top.node },
-    )
+    lookUpPath(store, unescapePath(path), injection.prior ? injection : { ...injection, dparent: top.node })
   return settle(runHooked(spec, top, namesIn(spec), store, options, { lookUp }), issues, options, TransformError)
 }

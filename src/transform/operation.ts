@@ -13,14 +13,14 @@ export const transformOperation: Operation = {
 
   node: (site, spec, keys) => {
     const steps = keys.map((key) => compile(site, spec[key], key))
-    const mayInherit = keys.some((key) => key in [])
+    // A path or a text has no use for the data under its own key.
+    const readsData = keys.map((key) => typeof spec[key] !== 'string' || /\$/.test(spec[key]))
     return (value, up) => {
       const scope = enter(value, up)
       let output = (isList(spec) ? [] : {}) as Node
-      let index = 0
-      for (const key of keys) {
-        scope.key = key
-        const result = steps[index++](read(value, key, mayInherit), scope)
+      for (let index = 0; index < keys.length; index++) {
+        const key = (scope.key = keys[index])
+        const result = steps[index](readsData[index] && read(value, key), scope)
         if (result !== undefined) {
           if (isList(output)) output.push(result)
           // Assigning to `__proto__` would set the prototype.

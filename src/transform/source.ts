@@ -1,7 +1,7 @@
 import { compilePath, type Follow } from '../core/path.js'
 import type { Scope, Site, Step } from '../core/protocol.js'
 import { enter } from '../core/scope.js'
-import { read, sortedKeys, type Node } from '../core/values/access.js'
+import { read, type Node } from '../core/values/access.js'
 import { isList, isMap } from '../core/values/guards.js'
 
 /** Keeps a scope for each level, so that a template can climb from the items to what holds them. */
@@ -11,13 +11,15 @@ const followToScope: Follow = (start, keys) =>
     enter(start.node, start.up ?? start),
   )
 
+/** In a template, a source `.name` that finds nothing means `..name`. */
+export const maybeSibling = (site: Site, path: string): boolean | undefined => site.item && /^\.[^.]/.test(path)
+
 /**
  * Compiles the source path of `$EACH` or `$PACK`, to a step that gives a new scope inside the source.
- * In a template, a `.name` that finds nothing means `..name`.
  */
 export const compileSource = (site: Site, path: string): ((value: unknown, scope: Scope) => Scope) => {
   const locate = compilePath(site, path, followToScope) as (value: unknown, scope: Scope) => Scope
-  const orSibling = site.item && /^\.[^.]/.test(path)
+  const orSibling = maybeSibling(site, path)
   return (value, scope) => {
     const source = locate(value, enter(value, scope))
     return orSibling && source.node === undefined ? locate(value, scope) : source
@@ -28,7 +30,7 @@ export const compileSource = (site: Site, path: string): ((value: unknown, scope
 export const mapItems = (source: Scope, template: Step): unknown[] => {
   const { node } = source
   const outputs = []
-  for (const key of isList(node) || isMap(node) ? sortedKeys(node) : []) {
+  for (const key of isList(node) ? node.keys() : isMap(node) ? Object.keys(node).sort() : []) {
     source.key = key
     source.dot = enter((node as Node)[key], source)
     const output = template(source.dot.node, source)

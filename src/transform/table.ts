@@ -1,6 +1,6 @@
 import { sharedCommands } from '../core/table.js'
 import { $IF } from '../select/commands/if.js'
-import { queryCommands } from '../select/query-commands.js'
+import { selectCommands } from '../select/table.js'
 import { $ADD } from './commands/add.js'
 import { $ALT } from './commands/alt.js'
 import { $ANNO } from './commands/anno.js'
@@ -31,10 +31,10 @@ import { $SUM } from './commands/sum.js'
 import { $TAKE } from './commands/take.js'
 import { $WHEN } from './commands/when.js'
 
-/** Every command of a transform, and the operators for its queries. Add a format such as `$EMAIL` if a query needs it. */
+/** Every command of a transform, and of the queries in it. */
 // prettier-ignore
 export const transformCommands = [
-  ...queryCommands, ...sharedCommands, $IF, $ADD, $ALT, $ANNO, $APPLY, $AVG, $BT, $COPY, $COUNT, $DELETE, $DISTINCT,
-  $DIV, $DS, $EACH, $FILTER, $FLAT, $FORMAT, $GETALL, $GROUP, $KEY, $MAX, $MERGE, $MIN, $MUL, $PACK, $SORT, $SUB,
-  $SUM, $TAKE, $WHEN,
+  $IF, $ADD, $ALT, $ANNO, $APPLY, $AVG, $BT, $COPY, $COUNT, $DELETE, $DISTINCT, $DIV, $DS, $EACH, $FILTER, $FLAT,
+  $FORMAT, $GETALL, $GROUP, $KEY, $MAX, $MERGE, $MIN, $MUL, $PACK, $SORT, $SUB, $SUM, $TAKE, $WHEN, ...sharedCommands,
+  ...selectCommands,
 ]

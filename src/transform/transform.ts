@@ -32,6 +32,6 @@ export const transform = (data: unknown, spec: unknown, given?: CallOptions): Lo
     // A hook may write to the data that it is shown.
     top.node = clone(top.node)
     output = runHooked(spec, top, table, storeOf(top.node, spec, extra), options)
-  } else output = compile({ ...operation, meta, table, root: spec, path: [] }, spec)(top.node, top)
+  } else output = compile({ meta, table, path: [], ...operation }, spec)(top.node, top)
   return settle(clone(output), top.issues, options, TransformError)
 }

@@ -9,11 +9,11 @@ import type { TransformerFactory } from './types.js'
  *
  * @example transformer(['`$EACH`', 'users', '`.login`'], [$EACH])({ users: [{ login: 'ada' }] }) // => ['ada']
  */
-export const transformer = ((root: unknown, table: Table = [], options?: Options) => {
-  const step = compile({ ...options, ...transformOperation, table, root, path: [] }, root)
+export const transformer = ((spec: unknown, table: Table = [], options?: Options) => {
+  const step = compile({ ...transformOperation, table, path: [], ...options }, spec)
   return (node: unknown) => {
     const issues: Issue[] = []
-    const value = step(node, { ...options, node, issues })
+    const value = step(node, { node, issues, ...options })
     if (issues.length) throw new TransformError(issues)
     return value
   }

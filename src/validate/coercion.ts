@@ -5,11 +5,6 @@ import { asTyped } from '../core/conversions/text.js'
 import { refuse, type Conversion } from '../core/convert.js'
 import { equal } from '../core/values/equal.js'
 import { isBlank, isDate, isList } from '../core/values/guards.js'
-import { $BIGINT } from '../select/commands/bigint.js'
-import { $BOOLEAN } from '../select/commands/boolean.js'
-import { $DATE } from '../select/commands/date.js'
-import { $INTEGER } from '../select/commands/integer.js'
-import { $NIL } from '../select/commands/nil.js'
 
 const toBigInt: Conversion = (value) => {
   const text = asTyped(value as string)

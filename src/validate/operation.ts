@@ -2,9 +2,9 @@ import { compile, useCommand } from '../core/compile.js'
 import type { Operation, Scope, Step } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { readField, type Node } from '../core/values/access.js'
-import { excerpt } from '../core/values/excerpt.js'
 import { isList } from '../core/values/guards.js'
 import { kindOf } from '../core/values/kind-of.js'
+import { unexpectedKeys } from './unexpected-keys.js'
 
 export const validateOperation: Operation = {
   op: 'validate',
@@ -22,15 +22,15 @@ export const validateOperation: Operation = {
 
   // A map with fields, or a tuple. A missing one counts as empty, so that its defaults apply.
   node: (site, spec, names) => {
-    const expected = kindOf(spec)
     const steps = names.map((key) => compile(site, spec[key], key))
-    const ownOnly = names.some((key) => key in {})
+    const ownOnly = names.map((key) => key in {})
     site.rest = false
 
     return (node, up) => {
       // A map of checks alone says nothing about the type.
       if (!names.length && !site.rest && Object.keys(spec).length) return node
-      if (kindOf((node ??= isList(spec) ? [] : {})) !== expected) return report(node, up, { expected })
+      if (kindOf((node ??= isList(spec) ? [] : {})) !== kindOf(spec))
+        return report(node, up, { expected: kindOf(spec) })
       if (!names.length && !site.rest) return node
 
       const scope: Scope = { node, up, issues: up.issues, key: 0, out: (isList(spec) ? [] : {}) as Node }
@@ -41,20 +41,14 @@ export const validateOperation: Operation = {
       let index = 0
       for (const key of site.rest ? [...names, ...keys] : names) {
         scope.key = key
-        const result = (steps[index++] ?? (site.rest as Step))(readField(node as Node, key, ownOnly), scope)
+        const result = (steps[index] ?? (site.rest as Step))(readField(node as Node, key, ownOnly[index++]), scope)
         if (result !== undefined) {
           // Assigning to `__proto__` would set the prototype.
           if (key === '__proto__') scope.out = { ...scope.out, [key]: result }
           else scope.out![key] = result
         }
       }
-      if (keys.length && !site.rest) {
-        report(node, up, {
-          code: 'keys',
-          keys,
-          message: (place) => `Unexpected keys at field ${place}: ${excerpt(keys.sort().join(', '))}`,
-        })
-      }
+      if (keys.length && !site.rest) report(node, up, unexpectedKeys(keys))
       return scope.out
     }
   },

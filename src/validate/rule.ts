@@ -1,19 +1,10 @@
 import { compileInner, hasArguments } from '../core/arguments.js'
 import { chain } from '../core/chain.js'
 import { defineCommand } from '../core/define-command.js'
-import type { Command, Key, Scope, Site, Step } from '../core/protocol.js'
+import type { Command, Rule, RuleContext, Scope, Site, Step } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { climb, pathOf } from '../core/scope.js'
 import { isString } from '../core/values/guards.js'
-
-/** What a rule of `$TEST` or `$ASYNC` knows besides the value. `parent` and `root` are the data as it came. */
-export interface RuleContext {
-  parent: unknown
-  root: unknown
-  path: Key[]
-}
-
-export type Rule = (value: unknown, context: RuleContext & { signal?: AbortSignal }) => unknown
 
 export const ruleContext = (scope: Scope): RuleContext => ({
   parent: scope.up && scope.node,

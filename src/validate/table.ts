@@ -27,6 +27,6 @@ import { $TEST } from './commands/test.js'
 /** Every command of a validator. */
 // prettier-ignore
 export const validateCommands = [
-  ...sharedCommands, ...selectCommands, $IF, $ALL, $ASYNC, $CASE, $CATCH, $CHILD, $COERCE, $DEFAULT, $DOC, $KEYS,
-  $MESSAGE, $NEEDS, $NOF, $NULLABLE, $OMIT, $ONE, $ONEKEY, $ONLY, $OPEN, $OPTIONAL, $REQUIRED, $SOMEKEY, $TEST,
+  $IF, $ALL, $ASYNC, $CASE, $CATCH, $CHILD, $COERCE, $DEFAULT, $DOC, $KEYS, $MESSAGE, $NEEDS, $NOF, $NULLABLE, $OMIT,
+  $ONE, $ONEKEY, $ONLY, $OPEN, $OPTIONAL, $REQUIRED, $SOMEKEY, $TEST, ...sharedCommands, ...selectCommands,
 ]

@@ -45,23 +45,20 @@ export const validate = (data: unknown, spec: unknown, given?: CallOptions): Loo
   const { meta, maxIssues, groups, extra } = options
   const hooked = customNames(extra).length > 0
   const site: Site = {
-    ...(read(meta, '`$EXACT`') ? exactOperation : validateOperation),
     meta,
     groups,
     table: validateCommands,
-    root: spec,
     path: [],
+    ...(read(meta, '`$EXACT`') ? exactOperation : validateOperation),
   }
   const top: Scope = { maxIssues, node: data, issues: [] }
 
   const output = guardDepth(site, () => {
     // A hook may write to the data that it is shown.
     top.node = withExtraData(hooked ? clone(data) : data, extra)
-    const table =
-      hooked || options.commands
-        ? [...site.table, ...(options.commands ?? []), ...customValidators(top.node, spec, options)]
-        : site.table
-    return clone(compile({ ...site, table }, spec)(top.node, top))
+    if (hooked || options.commands)
+      site.table = site.table.concat(options.commands ?? [], customValidators(top.node, spec, options))
+    return clone(compile(site, spec)(top.node, top))
   })(data, top)
   return settle(output, top.issues.sort(byPath), options, ValidationError)
 }

@@ -2,6 +2,7 @@ import { adopt } from '../core/attempt.js'
 import { compile } from '../core/compile.js'
 import type { Deferred, Issue, Options, Scope, Table } from '../core/protocol.js'
 import { $OPEN } from './commands/open.js'
+import { defer } from './defer.js'
 import { onePerPath } from './once.js'
 import { validateOperation } from './operation.js'
 import { byPath, type Result } from './result.js'
@@ -30,21 +31,18 @@ const askAll = async (rules: Deferred[], signal?: AbortSignal): Promise<Issue[]>
  *
  * @example await validatorAsync({ n: 1 })({}) // => { value: { n: 1 } }
  */
-export const validatorAsync = ((root: unknown, table: Table = [], options?: Options) => {
-  const step = compile(
-    { ...options, ...validateOperation, table: [$OPEN, ...table], root, path: [], async: true },
-    root,
-  )
+export const validatorAsync = ((spec: unknown, table: Table = [], options?: Options) => {
+  const step = compile({ ...options, ...validateOperation, table: [$OPEN, ...table], path: [], defer }, spec)
   const validate = async (node: unknown, call?: { signal?: AbortSignal }): Promise<Result> => {
     call?.signal?.throwIfAborted()
-    const top: Scope = { ...options, node, issues: [] }
+    const top: Scope = { node, issues: [], ...options }
     const value = step(node, top)
     const rules = top.issues.deferred
     if (rules && !top.issues.length)
       adopt({ output: value, issues: onePerPath(await askAll(rules, call?.signal)) }, top)
     return top.issues.length ? { issues: [...top.issues].sort(byPath) } : { value }
   }
-  validate.spec = root
+  validate.spec = spec
   validate['~standard'] = { version: 1, vendor: 'structlet', validate: (node: unknown) => validate(node) }
   return validate
 }) as AsyncValidatorFactory

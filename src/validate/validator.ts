@@ -10,14 +10,14 @@ import type { ValidatorFactory } from './types/validator.js'
  *
  * @example validator({ name: '`$STRING`', admin: false }, [$STRING])({ name: 'Ada' }) // => { value: { name: 'Ada', admin: false } }
  */
-export const validator = ((root: unknown, table: Table = [], options?: Options) => {
-  const step = compile({ ...options, ...validateOperation, table: [$OPEN, ...table], root, path: [] }, root)
+export const validator = ((spec: unknown, table: Table = [], options?: Options) => {
+  const step = compile({ ...options, ...validateOperation, table: [$OPEN, ...table], path: [] }, spec)
   const validate = (node: unknown): Result => {
     const issues: Issue[] = []
-    const value = step(node, { ...options, node, issues })
+    const value = step(node, { node, issues, ...options })
     return issues.length ? { issues: issues.sort(byPath) } : { value }
   }
-  validate.spec = root
+  validate.spec = spec
   validate['~standard'] = { version: 1, vendor: 'structlet', validate }
   return validate
 }) as ValidatorFactory

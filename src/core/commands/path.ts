@@ -3,30 +3,39 @@ import { isCommand } from '../compile.js'
 import { guardDepth } from '../depth.js'
 import { failSpec } from '../errors.js'
 import { compileText, splitText } from '../interpolate.js'
-import { compilePart, keysOfParts, metaKeys } from '../path-forms.js'
+import { asKey, lookupForm, metaKeys, unescapePath } from '../path-forms.js'
 import { countDots, splitPath, type Follow } from '../path.js'
-import type { Command, Site, Step } from '../protocol.js'
+import type { Command, Scope, Site, Step } from '../protocol.js'
 import { report } from '../report.js'
 import { climb, enter } from '../scope.js'
+import { read } from '../values/access.js'
 import { equal } from '../values/equal.js'
 import { excerpt } from '../values/excerpt.js'
 import { isString } from '../values/guards.js'
 
+const compilePart = (site: Site, part: string): ((scope: Scope) => string) => {
+  const [form, name] = lookupForm(part)
+  if (form === 'GET') return (scope) => asKey(read(climb(scope, 0).node, name))
+  if (part === '$KEY') return (scope) => asKey(scope.key)
+  const key = form ? asKey(read(form === 'REF' ? site.root : site.meta, name)) : part.replaceAll('$$', '$')
+  return () => key
+}
+
 const compileRarePath = (site: Site, path: string, follow: Follow): Step => {
   const dots = countDots(path)
-  const keys = splitPath(path.replaceAll('$BT', '`').replaceAll('$DS', () => '$'))
+  const keys = splitPath(unescapePath(path))
   const inMeta = !dots && metaKeys(keys[0])
-  const parts = (inMeta ? [...inMeta, ...keys.slice(1)] : keys).map(compilePart)
-  return (_value, scope) => {
-    const found = keysOfParts(parts, { key: scope.key, root: climb(scope, 0).node, spec: site.root, meta: site.meta })
-    const start = inMeta || !found ? enter(found && site.meta, scope) : climb(scope.dot ?? scope, dots)
-    return follow(start, found ?? [])
-  }
+  const parts = (inMeta ? [...inMeta, ...keys.slice(1)] : keys).map((part) => compilePart(site, part))
+  return (_value, scope) =>
+    follow(
+      inMeta ? enter(site.meta, scope) : climb(scope.dot ?? scope, dots),
+      parts.map((part) => part(scope)),
+    )
 }
 
 /** In a validator, what a path finds is a default that fixes the type. `name$=path` must match exactly. */
 const compileDefault = (site: Site, text: string): Step => {
-  if (splitText(text).some(isCommand)) failSpec(site, 'Write a command alone, not inside text')
+  if (splitText(text).some(isCommand)) failSpec(site, `Wrong use of ${text}`)
   const lookUp = compileText(site, text)
   const exact = /^`[^$`]+\$=[^`]+`$/.test(text)
   return guardDepth(site, (value, scope) => {

@@ -5,7 +5,7 @@ import { sortedKeys } from '../values/access.js'
 import { excerpt } from '../values/excerpt.js'
 import { isDate, isList, isNumber, isObject, isString } from '../values/guards.js'
 import { kindOf } from '../values/kind-of.js'
-import { checkValueCount, FALSE_TAG, LIST_TAG, MAP_TAG, NULL_TAG, NUMBER_TAG, STRING_TAG, TRUE_TAG } from './format.js'
+import { checkValueCount } from './format.js'
 
 /** Refuses what JSON cannot hold, since the result is meant to be stored as JSON. A Date becomes its ISO text. */
 const storable = (value: unknown, path: Key[]): unknown => {
@@ -13,6 +13,13 @@ const storable = (value: unknown, path: Key[]): unknown => {
   if (value == null || /^(string|boolean|integer|decimal|list|map)$/.test(kindOf(value))) return value ?? null
   const message = `Cannot condense ${excerpt(value)} at ${path.join('.') || '<root>'}, since JSON cannot hold it`
   throw new ValidationError([{ code: 'condensed', path: [...path], message }])
+}
+
+/** A node's tag, and its operand if it is a string or a number. Strings stand in for their symbols until the end. */
+const headOf = (value: unknown): Key[] => {
+  if (isObject(value)) return [isList(value) ? 1 : 0]
+  if (isString(value) || isNumber(value)) return [isString(value) ? 2 : 3, value]
+  return [value === null ? 6 : value ? 4 : 5]
 }
 
 /**
@@ -30,21 +37,7 @@ export const condense = (data: unknown): Loose => {
   const add = (given: unknown): number => {
     checkValueCount(++count)
     const value = storable(given, path)
-    const node: Key[] = isString(value)
-      ? [STRING_TAG, value]
-      : isNumber(value)
-        ? [NUMBER_TAG, value]
-        : [
-            isList(value)
-              ? LIST_TAG
-              : isObject(value)
-                ? MAP_TAG
-                : value === null
-                  ? NULL_TAG
-                  : value
-                    ? TRUE_TAG
-                    : FALSE_TAG,
-          ]
+    const node = headOf(value)
     if (isObject(value)) {
       checkDepth(path.length + 1)
       for (const key of sortedKeys(value)) {

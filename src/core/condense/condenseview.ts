@@ -25,10 +25,7 @@ export interface CondenseView {
 const viewAt = (condensed: Condensed, index: number | undefined, expanded: Map<unknown, unknown>): CondenseView => {
   const find = (path: ViewPath = []): number | undefined =>
     findNode(condensed, index, isList(path) ? path.map(String) : splitPath(`${path ?? ''}`))
-  const keys = (path?: ViewPath): string[] => {
-    const found = find(path)
-    return found === undefined ? [] : [...childrenOf(condensed, found).keys()]
-  }
+  const keys = (path?: ViewPath): string[] => childrenOf(condensed, find(path)).map(([key]) => key)
   return {
     keys,
     get: (path) => expandNode(condensed, find(path)),

@@ -1,7 +1,8 @@
 import { LimitError } from '../errors.js'
 
 /**
- * Version 1 of struct's condensed format. Each node is a tag and its operands, and comes after the nodes that it holds.
+ * Version 1 of struct's condensed format. A node comes after the nodes that it holds, and is a tag and its operands:
+ * 0 a map (pairs of a key and a node), 1 a list (nodes), 2 a string, 3 a number, 4 true, 5 false, 6 null.
  * Keys and strings are indexes into `sym`, which is sorted.
  */
 export interface Condensed {
@@ -11,20 +12,7 @@ export interface Condensed {
   root: number
 }
 
-/** Followed by pairs of a key and a node. */
-export const MAP_TAG = 0
-/** Followed by nodes. */
-export const LIST_TAG = 1
-export const STRING_TAG = 2
-export const NUMBER_TAG = 3
-export const TRUE_TAG = 4
-export const FALSE_TAG = 5
-export const NULL_TAG = 6
-
-/** The most values that a structure may expand to. */
-export const MAX_VALUES = 5e6
-
 export const checkValueCount = (count: number): number => {
-  if (count > MAX_VALUES) throw new LimitError('Expands past 5000000 values')
+  if (count > 5e6) throw new LimitError('Expands past 5e6 values')
   return count
 }

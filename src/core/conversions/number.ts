@@ -15,9 +15,7 @@ export const readDecimal = (text: string): number | Refusal => {
   const [, mantissa, exponent] = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.exec(text) ?? []
   if (!mantissa) return refuse('number', 'type')
   const number = +text
-  return keepsDigits(mantissa, number) && (exponent || Math.abs(number) <= Number.MAX_SAFE_INTEGER)
-    ? number
-    : imprecise()
+  return keepsDigits(mantissa, number) && (exponent || Math.abs(number) < 2 ** 53) ? number : imprecise()
 }
 
 export const toNumber = (value: unknown): number | Refusal | undefined => {

@@ -27,4 +27,4 @@ export const asTyped = (text: string): string =>
     .replace(/[\u061c\u200e\u200f]/g, '')
     .trim()
     .replace(/\s/g, ' ')
-    .replace(/[！-～−]/g, (wide) => (wide === '−' ? '-' : String.fromCharCode(wide.charCodeAt(0) - 0xfee0)))
+    .replace(/[！-～−]/g, (wide) => (wide === '−' ? '-' : wide.normalize('NFKC')))

@@ -11,7 +11,7 @@ const parse = (text: string): unknown => {
   }
   // `JSON.parse` would round a long id, and make 1e999 infinite.
   for (const [token] of text.replace(/\\./g, '').matchAll(/"[^"]*"|\d[\d.e+-]*/gi)) {
-    const number = Math.abs(+token) > Number.MAX_SAFE_INTEGER && readDecimal(token)
+    const number = Math.abs(+token) >= 2 ** 53 && readDecimal(token)
     if (number instanceof Refusal) return number
   }
   return value

@@ -31,8 +31,7 @@ export const $PARSENUMBER = argumentConverter('$PARSENUMBER', ["'de-DE'"], (loca
 
   const normalize = (character: string): string | number => {
     if (character === decimalMark) return '.'
-    if (character === groupMark || (character === "'" && groupMark === '’') || (character === '’' && groupMark === "'"))
-      return ' '
+    if (character === groupMark || /['’]{2}/.test(character + groupMark)) return ' '
     return character === '.' ? '?' : digits.includes(character) ? digits.indexOf(character) : character
   }
   return (value) => {

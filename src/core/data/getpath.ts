@@ -2,45 +2,46 @@ import { iscondensed } from '../condense/iscondensed.js'
 import { expandNode, findNode } from '../condense/nodes.js'
 import type { Injection } from '../hooks/injection.js'
 import type { Loose } from '../loose.js'
-import { compilePart, keysOfParts, metaKeys } from '../path-forms.js'
+import { asKey, lookupForm, metaKeys } from '../path-forms.js'
 import type { Key } from '../protocol.js'
 import type { ValueAt } from '../types/value-at.js'
 import { read, readKeys } from '../values/access.js'
-import { isList, isString } from '../values/guards.js'
+import { isList } from '../values/guards.js'
 
 /** What `getpath` finds, but with null kept. */
 export const lookUpPath = (store: unknown, path: unknown, options?: Partial<Injection>): unknown => {
-  const parts = (isList(path) ? path : isString(path) ? path.split('.') : typeof path === 'number' && [path]) as
-    Key[] | false
-  if (!parts) return
+  const parts = (isList(path) ? path : /^[sn]/.test(typeof path) ? String(path).split('.') : [path]).map(asKey)
+  // Empty parts are the leading dots.
+  let keys = parts.filter(Boolean)
+  const dots = keys.length ? parts.indexOf(keys[0]) : parts.length - 1
   const root = read(store, options?.base as Key) ?? store
-  const firstKey = parts.findIndex((part) => part !== '')
-  const dots = firstKey < 0 ? parts.length - 1 : firstKey
-  let keys = parts.filter((part) => part !== '').map(String)
-  let start = root
+  // The store's own functions lie beside its data.
+  let start = typeof read(store, keys[0]) === 'function' ? store : root
 
-  if (options) {
-    const inMeta = options.meta && metaKeys(keys[0])
-    if (inMeta) [start, keys] = [options.meta, [...inMeta, ...keys.slice(1)]]
-    else if (dots === 1) start = options.dparent
-    else if (dots > 1) {
-      const above = (options.dpath ?? []).filter((key) => key !== '$TOP')
-      start = dots - 1 > above.length ? undefined : readKeys(root, above.slice(0, 1 - dots))
-    }
-    // The store's own functions are beside its data.
-    else if (typeof read(store, keys[0]) === 'function') start = store
+  const inMeta = options?.meta && metaKeys(keys[0])
+  if (inMeta) {
+    start = options.meta
+    keys = [...inMeta, ...keys.slice(1)]
+  } else if (options && dots > 0) {
+    const above = options.dpath?.filter((key) => key !== '$TOP') ?? []
+    start = dots < 2 ? options.dparent : dots - 1 > above.length ? undefined : readKeys(root, above.slice(0, 1 - dots))
   }
-  const spec = read(store, '$SPEC')
-  const found = options
-    ? keysOfParts(keys.map(compilePart), {
-        key: options.key,
-        root,
-        spec: typeof spec === 'function' ? spec() : spec,
-        meta: options.meta,
-      })
-    : keys.map((key) => key.replaceAll('$$', '$'))
-  return found && (iscondensed(start) ? expandNode(start, findNode(start, start.root, found)) : readKeys(start, found))
+
+  keys = keys.map((key) => {
+    const [form, name] = lookupForm(key)
+    if (!options || (!form && key !== '$KEY')) return key.replaceAll('$$', '$')
+    const source = form === 'GET' ? root : form === 'REF' ? read(store, '$SPEC') : options.meta
+    return asKey(form ? read(typeof source === 'function' ? source() : source, name) : options.key)
+  })
+  return iscondensed(start) ? expandNode(start, findNode(start, start.root, keys)) : readKeys(start, keys)
 }
+
+type FoundAt<Store, Path> =
+  unknown extends ValueAt<Store, Path>
+    ? Loose
+    : null extends ValueAt<Store, Path>
+      ? NonNullable<ValueAt<Store, Path>> | undefined
+      : ValueAt<Store, Path>
 
 /**
  * The value at a dotted path or a list of keys, also in a condensed store. A stored null counts as missing.
@@ -53,16 +54,8 @@ export const getpath = <Store, const Path extends Key | readonly Key[]>(
   options?: Partial<Injection>,
 ): FoundAt<Store, Path> => {
   const value = lookUpPath(store, path, options) ?? undefined
-  return (
-    options?.handler
-      ? options.handler(options as Injection, value, isList(path) ? path.join('.') : `${path}`, store)
-      : value
-  ) as FoundAt<Store, Path>
+  return (options?.handler ? options.handler(options as Injection, value, path as string, store) : value) as FoundAt<
+    Store,
+    Path
+  >
 }
-
-type FoundAt<Store, Path> =
-  unknown extends ValueAt<Store, Path>
-    ? Loose
-    : null extends ValueAt<Store, Path>
-      ? NonNullable<ValueAt<Store, Path>> | undefined
-      : ValueAt<Store, Path>

@@ -1,19 +1,3 @@
-import { $BIGINT } from '../../select/commands/bigint.js'
-import { $BOOLEAN } from '../../select/commands/boolean.js'
-import { $DATE } from '../../select/commands/date.js'
-import { $FUNCTION } from '../../select/commands/function.js'
-import { $INSTANCE } from '../../select/commands/instance.js'
-import { $LEN } from '../../select/commands/len.js'
-import { $MAP } from '../../select/commands/map.js'
-import { $NIL } from '../../select/commands/nil.js'
-import { $NULL } from '../../select/commands/null.js'
-import { $FROMJSON } from '../converters/fromjson.js'
-import { $JOIN } from '../converters/join.js'
-import { $SPLIT } from '../converters/split.js'
-import { $TOBOOLEAN } from '../converters/toboolean.js'
-import { $TOLIST } from '../converters/tolist.js'
-import { $TOSTRING } from '../converters/tostring.js'
-
 /** What a command accepts and gives. A converter also passes a missing value and null on. */
 export interface Typed<Output, Input = Output, Converts = false> {
   output: Output

@@ -5,7 +5,7 @@ export type Node = Record<Key, unknown>
 
 /** Reads a field. `ownOnly` is for the keys of `Object.prototype`; a step works it out when it is compiled. */
 export const readField = (node: Node, key: Key, ownOnly?: boolean): unknown =>
-  ownOnly && key in {} && !Object.hasOwn(node, key) ? undefined : node[key]
+  ownOnly && !Object.hasOwn(node, key) ? undefined : node[key]
 
 /** Reads a property or a class's getter of any value, but nothing from `Object.prototype` or `Array.prototype`. */
 export const read = (node: unknown, key: Key, mayInherit = true): unknown =>

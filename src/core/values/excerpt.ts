@@ -5,10 +5,10 @@ export const excerpt = (value: unknown, seen: unknown[] = []): string =>
   (seen.push(value) > 99
     ? ''
     : isList(value)
-      ? `[${value.slice(0, 99).map((key) => excerpt(key, seen))}]`
+      ? `[${value.slice(0, 99).map((item) => excerpt(item, seen))}]`
       : isMap(value)
         ? `{${Object.keys(value)
             .sort()
             .map((key) => `${key}:${excerpt(value[key], seen)}`)}}`
         : String(value)
-  ).replace(/^(.{99}).+/s, '$1...')
+  ).replace(/(.{99}).+/s, '$1...')

@@ -3,10 +3,10 @@ export type PlainMap = Record<string, unknown>
 export const isList: (value: unknown) => value is unknown[] = Array.isArray
 
 /** The built-in kind of a value, such as `[object Date]`. Unlike `instanceof`, it holds across realms. */
-export const tagOf = (value: unknown): string => toString.call(value)
+export const tagOf = (value: unknown): string => ({}).toString.call(value)
 
 /** Something with fields: a plain map or an instance of a user's class, but no list, Date, Map or File. */
-export const isMap = (value: unknown): value is PlainMap => toString.call(value) === '[object Object]'
+export const isMap = (value: unknown): value is PlainMap => ({}).toString.call(value) === '[object Object]'
 
 /** A Date, valid or not. */
 export const isDate = (value: unknown): value is Date => tagOf(value) === '[object Date]'

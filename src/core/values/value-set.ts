@@ -2,27 +2,20 @@ import { checkDepth } from '../errors.js'
 import { sortedKeys } from './access.js'
 import { isContainer, isDate, isList, isObject } from './guards.js'
 
-/** A set whose members compare as `equal` does, in time linear in their size. */
-export class ValueSet {
-  private scalars = new Set<unknown>()
-  private shapes = new Set<string>()
-  private ids = new Map<unknown, number>()
-
+export interface ValueSet {
   /** Tells whether the value was new. */
-  add(value: unknown): boolean {
-    const set = isObject(value) ? this.shapes : this.scalars
-    const size = set.size
-    return set.add(isObject(value) ? this.shapeOf(value, true) : (value as string)).size > size
-  }
+  add(value: unknown): boolean
+  has(value: unknown): boolean
+}
 
-  has(value: unknown): boolean {
-    return isObject(value)
-      ? this.shapes.size > 0 && this.shapes.has(this.shapeOf(value, false))
-      : this.scalars.has(value)
-  }
+/** A set whose members compare as `equal` does, in time linear in their size. */
+export const valueSet = (): ValueSet => {
+  const scalars = new Set<unknown>()
+  const shapes = new Set<unknown>()
+  const ids = new Map<unknown, number>()
 
   /** Text that two values share only when they are equal. A mere lookup must not make the set grow. */
-  private shapeOf(root: unknown, learn: boolean): string {
+  const shapeOf = (root: unknown, learn?: boolean): string => {
     const parts: unknown[] = []
     const visit = (value: unknown, depth: number): void => {
       if (isContainer(value)) {
@@ -34,13 +27,18 @@ export class ValueSet {
           visit(value[key], depth + 1)
         }
         parts.push(']')
-      } else if (isDate(value)) parts.push(`d${+value}`)
-      else {
-        if (learn && !this.ids.has(value)) this.ids.set(value, this.ids.size)
-        parts.push(this.ids.get(value))
+      } else {
+        if (learn && !ids.has(value)) ids.set(value, ids.size)
+        parts.push(isDate(value) ? `d${+value}` : ids.get(value))
       }
     }
     visit(root, 1)
     return parts.join()
+  }
+
+  return {
+    add: (value) =>
+      isObject(value) ? shapes.size < shapes.add(shapeOf(value, true)).size : scalars.size < scalars.add(value).size,
+    has: (value) => (isObject(value) ? shapes.size > 0 && shapes.has(shapeOf(value)) : scalars.has(value)),
   }
 }

@@ -1,12 +1,6 @@
 import { defineCommand } from '../../core/define-command.js'
-import { excerpt } from '../../core/values/excerpt.js'
+import { listExcerpt } from '../../core/values/list-excerpt.js'
 import { membershipTest } from '../equality.js'
-
-const describe = (options: unknown[]): string =>
-  `exactly equal to ${options.length > 1 ? 'one of ' : ''}${options
-    .slice(0, 20)
-    .map((option) => excerpt(option))
-    .join(', ')}${options.length > 20 ? ', ...' : ''}`
 
 /**
  * `[$EXACT, ...values]`: deeply and strictly equal to one of the values.
@@ -17,7 +11,7 @@ export const $EXACT = defineCommand('$EXACT', {
   operations: ['validate', 'select'],
   usage: '[$EXACT, ...values]',
   list: (site, [, ...options]) => {
-    const expected = describe(options)
+    const expected = `exactly equal to ${options.length > 1 ? 'one of ' : ''}${listExcerpt(options)}`
     // At the root, struct's message speaks of a "value".
     const facts = { code: '$EXACT', expected: site.path.length ? expected : `value ${expected}`, argument: options }
     return options.length > 0 && site.check(membershipTest(site, options), () => facts)

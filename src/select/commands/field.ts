@@ -28,7 +28,7 @@ const compileLookup = (path: string): Step => {
  */
 export const $FIELD = defineCommand('$FIELD', {
   operations: ['validate', 'select'],
-  usage: '{$FIELD: path} as the argument of $EQ, $NE or a comparison',
+  usage: '{$FIELD: path} in a comparison',
   // An equality hands its relation over in a list. A bare one is an order, which holds only within one type.
   value: (site, argument, relation) => {
     const path = fieldPath(argument)

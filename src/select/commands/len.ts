@@ -1,13 +1,7 @@
 import { argumentCheck } from '../../core/check.js'
 import { failSpec } from '../../core/errors.js'
-import { isList, isMap, isString } from '../../core/values/guards.js'
 import { countRange, describeBounds } from '../bounds.js'
-
-const lengthOf = (value: unknown): number => {
-  if (isList(value)) return value.length
-  if (isMap(value)) return Object.values(value).filter((field) => field !== undefined).length
-  return isString(value) ? value.replace(/[\ud800-\udbff][\udc00-\udfff]/g, '_').length : NaN
-}
+import { lengthOf } from '../length-of.js'
 
 /**
  * `[$LEN, n or {min, max}, spec?]`: the number of a string's code points, a list's items or a map's keys.

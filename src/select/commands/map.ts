@@ -8,14 +8,5 @@ import { isMap, isPlain } from '../../core/values/guards.js'
  */
 export const $MAP: Command<'$MAP'> = {
   name: '$MAP',
-  value: (site) =>
-    site.check(isPlain, (value) =>
-      isMap(value)
-        ? {
-            expected: 'map',
-            received: 'instance',
-            message: (place) => `Expected a plain map at ${place}, but found an instance.`,
-          }
-        : { expected: 'map' },
-    ),
+  value: (site) => site.check(isPlain, (value) => ({ expected: isMap(value) ? 'map, and no instance' : 'map' })),
 }

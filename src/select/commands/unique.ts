@@ -1,10 +1,10 @@
 import { guardDepth } from '../../core/depth.js'
 import type { Command } from '../../core/protocol.js'
 import { isList } from '../../core/values/guards.js'
-import { ValueSet } from '../../core/values/value-set.js'
+import { valueSet } from '../../core/values/value-set.js'
 
 const isUnique = (value: unknown): boolean => {
-  const seen = new ValueSet()
+  const seen = valueSet()
   return isList(value) && value.findIndex((item) => !seen.add(item)) < 0
 }
 

@@ -1,4 +1,3 @@
-import { sum } from '../../transform/totals.js'
 import { formatCheck } from '../format.js'
 
 /**
@@ -7,7 +6,7 @@ import { formatCheck } from '../format.js'
  * @example validate('4242 4242 4242 4242', '`$CARD`') // => '4242 4242 4242 4242'
  */
 export const $CARD = formatCheck('$CARD', 'a card number', (text) => {
-  if (!/^\d([ -]?\d){11,18}$/.test(text) || !/[1-9]/.test(text)) return false
+  if (!/^\d([ -]?\d){11,18}$/.test(text)) return false
   const digits = text.match(/\d/g)!.reverse()
   return digits.reduce((sum, digit, index) => sum + (index % 2 ? (+digit * 2) % 9 || +digit : +digit), 0) % 10 === 0
 })

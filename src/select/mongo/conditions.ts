@@ -8,7 +8,7 @@ import { isOrdered } from '../bounds.js'
 import { isRegExp, toPattern } from '../pattern.js'
 
 /** Where a condition stands: the keys of its field in a document, and its place in the filter, for errors. */
-export interface Place {
+export interface FilterPlace {
   field: string[]
   path: Key[]
 }
@@ -19,10 +19,10 @@ export const anyOf = (queries: unknown[]): unknown => (queries.length === 1 ? qu
 
 export const negate = (query: unknown): unknown => ({ '`$NOT`': query })
 
-export const atField = ({ field }: Place, query: unknown, ...whole: ['whole'?]): unknown =>
+export const atField = ({ field }: FilterPlace, query: unknown, ...whole: ['whole'?]): unknown =>
   whole.length && !field.length ? query : { '`$AT`': [field.length ? field.join('.') : [], query, ...whole] }
 
-export const matchesPattern = (place: Place, pattern: unknown, options?: unknown): unknown => {
+export const matchesPattern = (place: FilterPlace, pattern: unknown, options?: unknown): unknown => {
   const source = isRegExp(pattern) ? pattern.source : pattern
   const flags = options ?? (isRegExp(pattern) ? pattern.flags : '')
   return toPattern([source, flags])
@@ -31,7 +31,7 @@ export const matchesPattern = (place: Place, pattern: unknown, options?: unknown
 }
 
 /** A query for one of the values. Null stands for a missing value too, and a RegExp for the text that it matches. */
-export const isOneOf = (place: Place, values: unknown[]): unknown => {
+export const isOneOf = (place: FilterPlace, values: unknown[]): unknown => {
   if (values.some((value) => value === undefined || typeof value === 'function'))
     failSpec(place, 'Give a value to compare with')
   const literals = clone(values.filter((value) => value !== null && !isRegExp(value)))
@@ -45,7 +45,7 @@ export const isOneOf = (place: Place, values: unknown[]): unknown => {
 }
 
 /** Null is only ever equal to itself, and false comes before true. */
-export const compares = (place: Place, operator: string, bound: unknown): unknown => {
+export const compares = (place: FilterPlace, operator: string, bound: unknown): unknown => {
   const orEqual = operator.endsWith('e')
   if (bound === null) return anyOf(orEqual ? ['`$NIL`'] : [])
   if (typeof bound === 'boolean')
@@ -67,7 +67,7 @@ const TYPE_NAMES = {
 }
 
 /** A BSON type by its name or number or, as sift allows, by its constructor. */
-export const hasType = (place: Place, type: unknown): unknown => {
+export const hasType = (place: FilterPlace, type: unknown): unknown => {
   const name = typeof type === 'function' ? type.name.toLowerCase() : excerpt(type)
   const entry = Object.entries(TYPE_NAMES).find(([, names]) => names.split(' ').includes(name))
   return entry ? `\`$${entry[0]}\`` : failSpec(place, `Cannot translate the type ${name}`)

@@ -2,28 +2,38 @@ import { toList } from '../../core/conversions/list.js'
 import { failSpec } from '../../core/errors.js'
 import type { Key } from '../../core/protocol.js'
 import { isCount, isList, isNumber, isPlain, type PlainMap } from '../../core/values/guards.js'
-import { allOf, anyOf, atField, compares, hasType, isOneOf, matchesPattern, negate, type Place } from './conditions.js'
+import {
+  allOf,
+  anyOf,
+  atField,
+  compares,
+  hasType,
+  isOneOf,
+  matchesPattern,
+  negate,
+  type FilterPlace,
+} from './conditions.js'
 
 const isOperator = (key: string): boolean => key[0] === '$'
 
 const hasOperators = (condition: unknown): condition is PlainMap =>
   isPlain(condition) && Object.keys(condition).some(isOperator)
 
-const under = (place: Place, key: Key): Place => ({ ...place, path: checkPlace([...place.path, key]) })
+const under = (place: FilterPlace, key: Key): FilterPlace => ({ ...place, path: checkPlace([...place.path, key]) })
 
 const checkPlace = (path: Key[]): Key[] => (path.length > 200 ? failSpec({ path }, 'Too deep') : path)
 
-const listFor = (place: Place, argument: unknown): unknown[] =>
+const listFor = (place: FilterPlace, argument: unknown): unknown[] =>
   isList(argument) ? [...argument] : failSpec(place, `Give ${place.path.at(-1)} a list`)
 
-const translateElemMatch = (place: Place, filter: unknown): unknown => {
+const translateElemMatch = (place: FilterPlace, filter: unknown): unknown => {
   if (!isPlain(filter)) failSpec(place, 'Give $elemMatch a filter')
   const query = translateFilter({ ...place, field: [] }, filter)
   const needsDocument = Object.keys(filter as PlainMap).every((key) => !isOperator(key))
   return atField(place, { '`$SOME`': needsDocument ? allOf([{}, query]) : query }, 'whole')
 }
 
-const translateOperator = (place: Place, operator: string, argument: unknown, siblings: PlainMap): unknown => {
+const translateOperator = (place: FilterPlace, operator: string, argument: unknown, siblings: PlainMap): unknown => {
   switch (operator) {
     case '$eq':
       return atField(place, isOneOf(place, [argument]))
@@ -78,14 +88,14 @@ const translateOperator = (place: Place, operator: string, argument: unknown, si
 }
 
 /** What stands under a field: operators, or else a value to equal. */
-const translateCondition = (place: Place, condition: unknown): unknown => {
+const translateCondition = (place: FilterPlace, condition: unknown): unknown => {
   if (!hasOperators(condition)) return atField(place, isOneOf(place, [condition]))
   return Object.keys(condition).every(isOperator)
     ? translateFilter(place, condition)
     : failSpec(place, 'Keep fields and operators apart')
 }
 
-const translateFilter = (place: Place, filter: unknown): unknown =>
+const translateFilter = (place: FilterPlace, filter: unknown): unknown =>
   isPlain(filter)
     ? allOf(
         Object.entries(filter).map(([key, value]) =>

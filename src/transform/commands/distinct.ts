@@ -1,4 +1,4 @@
-import { ValueSet } from '../../core/values/value-set.js'
+import { valueSet } from '../../core/values/value-set.js'
 import { listCommand } from '../lists.js'
 
 /**
@@ -7,6 +7,6 @@ import { listCommand } from '../lists.js'
  * @example transform([1, 2, 1], '`$DISTINCT`') // => [1, 2]
  */
 export const $DISTINCT = listCommand('$DISTINCT', (items) => {
-  const seen = new ValueSet()
+  const seen = valueSet()
   return items.filter((item) => seen.add(item))
 })

@@ -16,7 +16,7 @@ const toNumeric = (leaf: unknown, scope: Scope, round: (number: number) => numbe
   if (leaf === null) return leaf
   const number = isObject(leaf) || isBlank(leaf) || typeof leaf === 'symbol' ? NaN : Number(leaf)
   if (!isNumber(number)) return report(leaf, scope, { expected: 'number' })
-  const exact = isNumber(leaf) || Math.abs(number) <= Number.MAX_SAFE_INTEGER || /e/i.test(leaf as string)
+  const exact = isNumber(leaf) || Math.abs(number) < 2 ** 53 || /e/i.test(leaf as string)
   return exact
     ? round(number) + 0
     : report(leaf, scope, { code: 'precision', expected: 'a number that can be stored exactly' })

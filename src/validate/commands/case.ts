@@ -4,8 +4,8 @@ import { defineCommand } from '../../core/define-command.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
-import { excerpt } from '../../core/values/excerpt.js'
 import { isMap, isObject, isString } from '../../core/values/guards.js'
+import { listExcerpt } from '../../core/values/list-excerpt.js'
 import { $ANY } from '../../select/commands/any.js'
 import { withTagField } from '../branches.js'
 
@@ -25,7 +25,7 @@ export const $CASE = defineCommand('$CASE', {
     const steps = new Map(
       tags.map((tag) => [tag, compile(inner, withTagField(branches[tag], field, '`$ANY`'), 2, tag)]),
     )
-    const facts = { code: '$EXACT', expected: `one of ${excerpt(tags.join(', '))}`, argument: tags }
+    const facts = { code: '$EXACT', expected: `one of ${listExcerpt(tags)}`, argument: tags }
 
     return (value, scope) => {
       if (!isMap(value ?? {})) return report(value, scope, { expected: 'map' })

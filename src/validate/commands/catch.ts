@@ -17,5 +17,5 @@ export const $CATCH = wrapper(
     }
   },
   // An answer that comes later would be too late to catch.
-  { async: false },
+  { defer: undefined },
 )

@@ -22,8 +22,12 @@ export const $CHILD: Command<'$CHILD'> = {
       ((node, up) => {
         if (!isList((node ??= []))) return report(node, up, { expected: 'list' })
         const scope: Scope = { node, up, issues: up.issues, key: 0 }
-        // Spreading fills the holes of a sparse list, which `map` would skip.
-        return [...(node as unknown[])].map((item, key) => ((scope.key = key), step(item, scope)))
+        const out = []
+        for (const item of node as unknown[]) {
+          scope.key = out.length
+          out.push(step(item, scope))
+        }
+        return out
       })
     )
   },

@@ -18,7 +18,7 @@ export const $NOF = defineCommand('$NOF', {
     if (!range) return
     const [min, max] = range
     // An answer that comes later would be too late to count.
-    const steps = compileFrom({ ...site, async: false }, list, 2)
+    const steps = compileFrom({ ...site, defer: undefined }, list, 2)
     const facts = {
       code: '$NOF',
       expected: `a match for ${describeBounds(list[1] as Bounds)} of ${steps.length} specs`,

@@ -4,7 +4,7 @@ import { defineCommand } from '../../core/define-command.js'
 import { measure } from '../../core/depth.js'
 import type { Issue } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
-import { excerpt } from '../../core/values/excerpt.js'
+import { listExcerpt } from '../../core/values/list-excerpt.js'
 
 const MISMATCHES = ['type', 'required', '$EXACT', '$ONE']
 
@@ -51,10 +51,7 @@ export const $ONE = defineCommand('$ONE', {
       }
       const chosen = filled ?? (value == null ? undefined : closest(failures, measure(scope).depth))
       if (chosen) return adopt(chosen, scope)
-      expected ??= `one of ${list
-        .slice(1)
-        .map((spec) => excerpt(spec))
-        .join(', ')}`.replace(/`\$(\w+)`/g, (_whole, name) => name.toLowerCase())
+      expected ??= `one of ${listExcerpt(list.slice(1))}`.replace(/`\$(\w+)`/g, (_whole, name) => name.toLowerCase())
       return report(value, scope, { code: '$ONE', expected })
     }
   },

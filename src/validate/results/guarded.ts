@@ -1,5 +1,4 @@
 import { clone } from '../../core/data/clone.js'
-import type { Target } from '../../core/references.js'
 import { write } from '../../core/values/access.js'
 import { isContainer, isList, isString, type PlainMap } from '../../core/values/guards.js'
 import type { Result } from '../result.js'

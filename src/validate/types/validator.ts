@@ -14,7 +14,8 @@ export interface StandardProperties<Output, Input, Returned> {
 
 export interface Validator<Output = unknown, Input = unknown> {
   (data: unknown): Result<Output>
-  readonly spec: unknown
+  /** The spec. A validator that was built by `structlet/rollup` leaves it out, and its module exports it. */
+  readonly spec?: unknown
   readonly '~standard': StandardProperties<Output, Input, Result<Output>>
 }
 

@@ -1,0 +1,54 @@
+// Times all the jobs of one contestant, in a process of its own, and prints nanoseconds per call as JSON.
+import assert from 'node:assert/strict'
+import { byHand } from './by-hand.js'
+import { contestants } from './contestants.js'
+import { countries, invalidObjects, objects, summaries } from './data.js'
+
+const functions = await contestants[process.argv[2]]()
+
+const jobs = [
+  ['object', 'object', objects],
+  ['list', 'list', [summaries]],
+  ['reshape', 'reshape', [{ countries }]],
+  ['filter', 'filter', [countries]],
+  ['report', 'report', [countries]],
+  ['invalid', 'object', invalidObjects],
+  ['compile', 'compile', objects],
+].filter(([, name]) => functions[name])
+
+const comparable = (answer) =>
+  JSON.parse(JSON.stringify(answer ?? null, (key, value) => (key === '$KEY' ? undefined : value)))
+
+for (const [job, name, inputs] of jobs) {
+  for (const input of inputs) {
+    // struct's select writes to the records that it is given.
+    const answer = await functions[name](structuredClone(input))
+    assert.deepEqual(
+      comparable(answer),
+      comparable((byHand[name] ?? byHand.object)(input)),
+      `${process.argv[2]} is wrong on ${job}`,
+    )
+  }
+}
+
+/** Keeps each result, so that the optimiser cannot drop the work. */
+export const results = []
+
+const timeBatch = async (run, inputs, count) => {
+  const start = performance.now()
+  for (let index = 0; index < count; index++) {
+    const result = (results[0] = run(inputs[index % inputs.length]))
+    if (result instanceof Promise) await result
+  }
+  return performance.now() - start
+}
+
+const times = {}
+for (const [job, name, inputs] of jobs) {
+  let count = 1
+  while ((await timeBatch(functions[name], inputs, count)) < 25) count *= 2
+  let best = Infinity
+  for (let round = 0; round < 7; round++) best = Math.min(best, await timeBatch(functions[name], inputs, count))
+  times[job] = (best / count) * 1e6
+}
+console.log(JSON.stringify(times))

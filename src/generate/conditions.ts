@@ -1,0 +1,150 @@
+import type { Command, Site } from '../core/protocol.js'
+import type { Bounds } from '../core/values/bounds.js'
+import { isList, isNumber, isString } from '../core/values/guards.js'
+import { countRange } from '../select/bounds.js'
+import { $ANY } from '../select/commands/any.js'
+import { $BIGINT } from '../select/commands/bigint.js'
+import { $BOOLEAN } from '../select/commands/boolean.js'
+import { $DECIMAL } from '../select/commands/decimal.js'
+import { $EQ } from '../select/commands/eq.js'
+import { $EXACT } from '../select/commands/exact.js'
+import { $EXISTS } from '../select/commands/exists.js'
+import { $FUNCTION } from '../select/commands/function.js'
+import { $GT } from '../select/commands/gt.js'
+import { $GTE } from '../select/commands/gte.js'
+import { $IN } from '../select/commands/in.js'
+import { $INTEGER } from '../select/commands/integer.js'
+import { $LEN } from '../select/commands/len.js'
+import { $LIST } from '../select/commands/list.js'
+import { $LT } from '../select/commands/lt.js'
+import { $LTE } from '../select/commands/lte.js'
+import { $NE } from '../select/commands/ne.js'
+import { $NIL } from '../select/commands/nil.js'
+import { $NIN } from '../select/commands/nin.js'
+import { $NULL } from '../select/commands/null.js'
+import { $NUMBER } from '../select/commands/number.js'
+import { $RANGE } from '../select/commands/range.js'
+import { $STRING } from '../select/commands/string.js'
+import { $TEXT } from '../select/commands/text.js'
+import { planOf, type Inliner, type Plan } from './plan.js'
+import { Writer } from './writer.js'
+
+/** Source text that is true when the variable `value` passes a check. */
+export type Condition = (value: string, writer: Writer) => string
+
+const isScalar = (value: unknown): boolean =>
+  value === null || isNumber(value) || isString(value) || typeof value === 'boolean'
+
+const ordered = (operator: string, bound: unknown): Condition | false =>
+  (isNumber(bound) || isString(bound)) &&
+  ((value, writer) => `(typeof ${value}==="${typeof bound}"&&${value}${operator}${writer.literal(bound)})`)
+
+const oneOf = (options: unknown): Condition | false =>
+  isList(options) &&
+  options.every(isScalar) &&
+  ((value, writer) =>
+    options.length > 8
+      ? `${writer.constant(`new Set(${writer.literal(options)})`)}.has(${value})`
+      : `(${options.map((option) => `${value}===${writer.literal(option)}`).join('||') || false})`)
+
+const not = (condition: Condition | false): Condition | false =>
+  condition && ((value, writer) => `!${condition(value, writer)}`)
+
+const inRange = (bounds: unknown): Condition | false => {
+  const operators: Record<string, string> = { min: '>=', gt: '>', max: '<=', lt: '<' }
+  const conditions = Object.entries(bounds as Bounds).map(([name, bound]) => ordered(operators[name], bound))
+  return (
+    conditions.every((condition) => condition !== false) &&
+    ((value, writer) => `(${conditions.map((condition) => condition(value, writer)).join('&&')})`)
+  )
+}
+
+const hasLength = (bounds: unknown): Condition => {
+  const [min, max] = countRange(bounds) as number[]
+  return (value, writer) => {
+    // A string has at least half as many code points as code units, which settles most without counting.
+    const surely = `typeof ${value}==="string"&&${value}.length>=${2 * min}&&${value}.length<=${max}`
+    const length = `${writer.helper('lengthOf')}(${value})`
+    return `(${surely}||${length}>=${min}&&${length}<=${max})`
+  }
+}
+
+export const valueConditions = (): [Command, Condition][] => [
+  [$STRING, (value) => `(typeof ${value}==="string"&&${value}!=="")`],
+  [$TEXT, (value) => `(typeof ${value}==="string")`],
+  [$NUMBER, (value) => `Number.isFinite(${value})`],
+  [$INTEGER, (value) => `Number.isInteger(${value})`],
+  [$DECIMAL, (value) => `(Number.isFinite(${value})&&${value}%1!==0)`],
+  [$BOOLEAN, (value) => `(typeof ${value}==="boolean")`],
+  [$NULL, (value) => `(${value}===null)`],
+  [$NIL, (value) => `(${value}==null)`],
+  [$LIST, (value) => `Array.isArray(${value})`],
+  [$FUNCTION, (value) => `(typeof ${value}==="function")`],
+  [$BIGINT, (value) => `(typeof ${value}==="bigint")`],
+  [$ANY, () => 'true'],
+]
+
+/** Each gives nothing for an argument that is no scalar, such as a Date or a `$FIELD`. */
+export const argumentConditions = (): [Command, (argument: unknown) => Condition | false][] => [
+  [$GT, (bound) => ordered('>', bound)],
+  [$GTE, (bound) => ordered('>=', bound)],
+  [$LT, (bound) => ordered('<', bound)],
+  [$LTE, (bound) => ordered('<=', bound)],
+  [$EQ, (other) => oneOf([other])],
+  [$NE, (other) => not(oneOf([other]))],
+  [$IN, oneOf],
+  [$NIN, (options) => not(oneOf(options))],
+  [$EXISTS, (wanted) => (value) => `(${value}${wanted ? '!==' : '==='}undefined)`],
+  [$RANGE, inRange],
+  [$LEN, hasLength],
+]
+
+/** Makes the plan for a check. `compileIt` compiles that check in the ordinary way, which is where its issue comes from. */
+export type CheckPlanner = (
+  site: Site,
+  condition: Condition,
+  compileIt: (site: Site) => unknown,
+  inner?: Plan,
+  mayBeMissing?: boolean,
+) => Plan
+
+/** The inliners of the checks that validate and select share. */
+export const checkInliners = (planCheck: CheckPlanner): [Command, Inliner][] => [
+  ...valueConditions().map(([command, condition]): [Command, Inliner] => [
+    command,
+    {
+      value: (site) =>
+        planCheck(site, condition, (ordinary) => command.value!(ordinary), undefined, /NIL|ANY/.test(command.name)),
+    },
+  ]),
+  ...argumentConditions().map(([command, conditionFor]): [Command, Inliner] => [
+    command,
+    bothSpellings((site, argument, inner) => {
+      const condition = conditionFor(argument)
+      return (
+        condition &&
+        planCheck(
+          site,
+          condition,
+          (ordinary) => command.key!(ordinary, argument),
+          inner,
+          /NE|NIN|EXISTS/.test(command.name),
+        )
+      )
+    }),
+  ]),
+  [
+    $EXACT,
+    {
+      list: (site, list) => {
+        const condition = oneOf(list.slice(1))
+        return condition && planCheck(site, condition, (ordinary) => $EXACT.list!(ordinary, list))
+      },
+    },
+  ],
+]
+
+export const bothSpellings = (key: NonNullable<Inliner['key']>): Inliner => ({
+  key,
+  list: (site, list) => key(site, list[1], list.length > 2 ? planOf(site, list[2], 2) : undefined),
+})

@@ -1,0 +1,37 @@
+import { compile } from '../core/compile.js'
+import type { Options, Table } from '../core/protocol.js'
+import { validator } from '../validate/validator.js'
+import { writeFunction, type Kind } from './functions.js'
+import * as runtime from './runtime.js'
+import { Writer } from './writer.js'
+
+/** Generates a function, and evaluates it. This is the one place where the library does so. */
+export const evaluate = (
+  kind: Kind,
+  spec: unknown,
+  commands: Table = [],
+  options?: Options,
+): ((data: unknown) => unknown) => {
+  const references: unknown[] = []
+  const reference = (value: unknown): string => `references[${references.push(value) - 1}]`
+  const writer = new Writer({ reference, closure: (site) => reference(compile(site, site.spec)) })
+  const source = writeFunction(kind, writer, spec, commands, options, () =>
+    reference(validator(spec, commands, options)),
+  )
+
+  let make
+  try {
+    make = new Function(
+      'runtime',
+      'references',
+      `"use strict";const{${[...writer.helpers]}}=runtime;\n${writer.constants.join('\n')}\nreturn ${source}`,
+    )
+  } catch (cause) {
+    if (cause instanceof SyntaxError) throw cause
+    throw new EvalError(
+      'structlet/generate needs eval, which is forbidden here. Compile the spec at build time with structlet/rollup, or import from structlet',
+      { cause },
+    )
+  }
+  return make(runtime, references)
+}

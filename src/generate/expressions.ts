@@ -1,0 +1,49 @@
+import { propertyName, quote } from './literal.js'
+import { Writer } from './writer.js'
+
+/** The first test settles nearly every case, and costs next to nothing. */
+export const isMapSource = (writer: Writer, value: string): string =>
+  `(${writer.compact ? '' : `${value}?.constructor===Object||`}${writer.helper('isMap')}(${value}))`
+
+/** Reads a field of a variable that is known to hold a map or a list. */
+export const fieldSource = (writer: Writer, node: string, key: string): string =>
+  key in {} ? `${writer.helper('readField')}(${node},${quote(key)},true)` : `${node}[${quote(key)}]`
+
+/** Reads a key of a variable that may hold anything. */
+export const readSource = (writer: Writer, node: string, key: string): string =>
+  key in []
+    ? `${writer.helper('read')}(${node},${quote(key)})`
+    : `(typeof ${node}==="object"?${node}?.[${quote(key)}]:undefined)`
+
+export const assignSource = (writer: Writer, target: string, key: string, value: string): string =>
+  key === '__proto__'
+    ? `${writer.helper('write')}(${target},${quote(key)},${value});`
+    : `${target}[${quote(key)}]=${value};`
+
+export interface Entry {
+  key: string
+  /** A variable or a literal. */
+  value: string
+  defined?: boolean
+}
+
+/** Builds a map or a list without its missing values: in one literal when none is missing, which is far faster. */
+export const writeContainer = (
+  writer: Writer,
+  entries: Entry[],
+  list: boolean,
+  addItem: (target: string, entry: Entry) => string,
+): string => {
+  const whole = list
+    ? `[${entries.map(({ value }) => value)}]`
+    : `{${entries.map(({ key, value }) => `${propertyName(key)}:${value}`)}}`
+  const doubtful = entries.filter(({ defined }) => !defined)
+  if (!doubtful.length) return writer.let(whole)
+  const output = writer.let()
+  writer.add(`if(${doubtful.map(({ value }) => `${value}!==undefined`).join('&&')})${output}=${whole};`)
+  writer.block('else', () => {
+    writer.add(`${output}=${list ? '[]' : '{}'};`)
+    for (const entry of entries) writer.add(`if(${entry.value}!==undefined)${addItem(output, entry)}`)
+  })
+  return output
+}

@@ -1,0 +1,53 @@
+import type { Options, Table } from '../core/protocol.js'
+import { $OPEN } from '../validate/commands/open.js'
+import { planRoot, type Task } from './plan.js'
+import { selectPlanner } from './select.js'
+import { transformPlanner } from './transform.js'
+import { validatePlanner } from './validate.js'
+import { Writer } from './writer.js'
+
+export type Kind = 'validate' | 'transform' | 'select' | 'guard'
+
+const PLANNERS = {
+  validate: validatePlanner,
+  guard: validatePlanner,
+  transform: transformPlanner,
+  select: selectPlanner,
+}
+
+/**
+ * Writes a spec as one function of `data`, and gives the source of that function.
+ * `retry` gives an expression for the ordinary validator. With it, a pure spec leaves bad data to that,
+ * and its code is the faster for holding no reports.
+ */
+export const writeFunction = (
+  kind: Kind,
+  writer: Writer,
+  spec: unknown,
+  commands: Table,
+  options?: Options,
+  retry?: () => string,
+): string => {
+  const plan = planRoot(PLANNERS[kind](), spec, /validate|guard/.test(kind) ? [$OPEN, ...commands] : commands, options)
+  const retries = kind === 'validate' && plan.pure && retry
+  const topSource = `{${options?.maxIssues === undefined ? '' : `maxIssues:${writer.literal(options.maxIssues)},`}node:data,issues}`
+  // A query has no list of issues, and neither needs code that cannot report one.
+  const hasIssues = plan.pure ? kind === 'validate' && !retries : kind !== 'select'
+  if (hasIssues || !plan.pure) writer.add(`let issues${hasIssues ? '=[]' : ''};`)
+  const task: Task = { writer, place: { node: 'data', built: plan.pure ? topSource : writer.let(topSource) } }
+
+  if (kind === 'guard') {
+    plan.write('data', { ...task, bail: 'return false;', verdictOnly: true })
+    writer.add('return true;')
+  } else if (retries) {
+    writer.add(`return{value:${plan.write('data', { ...task, bail: `return ${writer.constant(retries())}(data);` })}};`)
+  } else {
+    const result = plan.write('data', task)
+    if (kind === 'transform' && hasIssues)
+      writer.add(`if(issues.length)throw new ${writer.helper('TransformError')}(issues);`)
+    writer.add(
+      `return ${kind === 'validate' ? `issues.length?{issues:issues.sort(${writer.helper('byPath')})}:{value:${result}}` : result};`,
+    )
+  }
+  return `data=>{\n${writer.body}\n}`
+}

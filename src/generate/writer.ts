@@ -1,0 +1,74 @@
+import type { Site } from '../core/protocol.js'
+import { literalOf } from './literal.js'
+import type * as runtime from './runtime.js'
+
+export type Helper = keyof typeof runtime
+
+/** How generated code reaches what is not text: by reference at run time, or through imports at build time. */
+export interface Linker {
+  /** An expression for a value that has no literal. */
+  reference(value: unknown): string
+  /** An expression for the ordinary closure of a site. */
+  closure(site: Site): string
+  /** Bytes count for more than nanoseconds. */
+  compact?: boolean
+}
+
+/** Collects the source of one function, and what it needs around it. */
+export class Writer {
+  readonly helpers = new Set<Helper>()
+  /** Declarations that run once, before the function. */
+  readonly constants: string[] = []
+  private readonly statements: string[] = []
+  private count = 0
+
+  constructor(private readonly linker: Linker) {}
+
+  get compact(): boolean {
+    return !!this.linker.compact
+  }
+
+  get body(): string {
+    return this.statements.join('\n')
+  }
+
+  add(statement: string): void {
+    this.statements.push(statement)
+  }
+
+  block(head: string, fill: () => void): void {
+    this.add(`${head}{`)
+    fill()
+    this.add('}')
+  }
+
+  name(): string {
+    return `v${this.count++}`
+  }
+
+  /** Declares a variable, and gives its name. */
+  let(expression = 'undefined'): string {
+    const name = this.name()
+    this.add(`let ${name}=${expression};`)
+    return name
+  }
+
+  constant(expression: string): string {
+    const name = this.name()
+    this.constants.push(`const ${name}=${expression};`)
+    return name
+  }
+
+  helper(name: Helper): string {
+    this.helpers.add(name)
+    return name
+  }
+
+  literal(value: unknown): string {
+    return literalOf(value, (other) => this.constant(this.linker.reference(other)))
+  }
+
+  closure(site: Site): string {
+    return this.constant(this.linker.closure(site))
+  }
+}
