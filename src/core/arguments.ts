@@ -7,7 +7,7 @@ export const hasArguments = (list: unknown[], min: number, max = min): boolean =
 
 /** Compiles the items of a command list, from index `start` on. */
 export const compileFrom = (site: Site, list: unknown[], start: number): Step[] =>
-  Array.from(list.slice(start), (spec, index) => compile(site, spec, start + index))
+  [...list].slice(start).map((spec, index) => compile(site, spec, start + index))
 
 /** Compiles the optional spec at `index` of a command list. */
 export const compileInner = (site: Site, list: unknown[], index: number): Step | undefined =>

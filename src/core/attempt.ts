@@ -23,7 +23,7 @@ export const attempt = (step: Step, value: unknown, scope: Scope): Attempt => {
   } finally {
     scope.issues = outer
     // Data that is too deep to judge has no verdict that could be dropped or inverted.
-    for (const issue of issues) if (issue.code === 'depth') add(scope, issue)
+    issues.forEach((issue) => issue.code === 'depth' && add(scope, issue))
   }
 }
 

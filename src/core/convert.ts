@@ -6,7 +6,10 @@ import { report } from './report.js'
 import { excerpt } from './values/excerpt.js'
 
 export class Refusal {
-  constructor(readonly facts: Facts) {}
+  declare readonly facts: Facts
+  constructor(facts: Facts) {
+    this.facts = facts
+  }
 }
 
 /**
@@ -19,24 +22,19 @@ export const refuse = (expected: string, code?: string): Refusal =>
 
 export type Conversion = (value: unknown) => unknown
 
-/** Missing stays missing and null stays null. A refusal or an exception becomes an issue. */
+/** Missing stays missing, null stays null, and a refusal becomes an issue. */
 export const conversionStep =
-  (name: string, conversion: Conversion, facts?: Facts): Step =>
+  (conversion: Conversion, facts: Facts): Step =>
   (value, scope) => {
-    if (value == null) return value
-    let result
-    try {
-      result = conversion(value)
-    } catch (cause) {
-      const reason = excerpt((cause as Error | undefined)?.message ?? cause)
-      result = new Refusal({ code: 'convert', cause, message: (place) => `${name} failed at ${place}: ${reason}` })
-    }
-    return result instanceof Refusal ? report(value, scope, { code: name, ...facts, ...result.facts }) : result
+    const result = value == null ? value : conversion(value)
+    return result instanceof Refusal ? report(value, scope, { ...facts, ...result.facts }) : result
   }
 
 /* @__NO_SIDE_EFFECTS__ */
-export const valueConverter = <Name extends string>(name: Name, conversion: Conversion): Command<Name> =>
-  defineCommand(name, { operations: ['transform', 'validate'], value: () => conversionStep(name, conversion) })
+export const valueConverter = <Name extends string>(name: Name, conversion: Conversion): Command<Name> => ({
+  name,
+  value: (site) => site.op !== 'select' && conversionStep(conversion, { code: name }),
+})
 
 /** A converter of the form `[name, ...parameters, spec?]`. `prepare` gives nothing for wrong arguments. */
 /* @__NO_SIDE_EFFECTS__ */
@@ -53,7 +51,7 @@ export const argumentConverter = <Name extends string>(
       const conversion = hasArguments(list, count, count + 1) && prepare(...list.slice(1, count + 1))
       return (
         conversion &&
-        chain(compileInner(site, list, count + 1), conversionStep(name, conversion, { argument: list[1] }))
+        chain(compileInner(site, list, count + 1), conversionStep(conversion, { code: name, argument: list[1] }))
       )
     },
   })
@@ -79,13 +77,16 @@ export function convert(
   conversion: (...args: unknown[]) => unknown,
   parameters?: readonly string[],
 ): Command {
-  return parameters
-    ? argumentConverter(
-        name,
-        parameters,
-        (...args) =>
-          (value) =>
-            conversion(value, ...args),
-      )
-    : valueConverter(name, conversion)
+  // Bad data never makes a validator throw, so an exception is a refusal too.
+  const bind =
+    (...args: unknown[]): Conversion =>
+    (value) => {
+      try {
+        return conversion(value, ...args)
+      } catch (cause) {
+        const reason = excerpt((cause as Error | undefined)?.message ?? cause)
+        return new Refusal({ code: 'convert', cause, message: (place) => `${name} failed at ${place}: ${reason}` })
+      }
+    }
+  return parameters ? argumentConverter(name, parameters, bind) : valueConverter(name, bind())
 }

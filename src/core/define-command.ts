@@ -21,8 +21,8 @@ export const defineCommand = <Name extends string, Output = unknown, Input = Out
   const checked =
     (form: Forms[keyof Forms]) =>
     (site: Site, argument?: unknown, inner?: unknown): Step =>
-      operations.includes(site.op)
-        ? (form as Forms['value'])?.(site, argument, inner) || failSpec(site, `Write ${usage}`)
-        : failSpec(site, `${name} has no meaning in ${site.op}`)
+      // Such a command takes twice the stack of a plain map to compile.
+ site.path.length > 500 ? failSpec(site, 'Too deep') : (operations.includes(site.op) && (form as Forms['value'])?.(site, argument, inner)) ||
+      failSpec(site, `Use ${usage} in ${operations.join(' or ')}`)
   return { name, value: checked(value), key: checked(key), list: list && checked(list) }
 }

@@ -1,38 +1,40 @@
-import { adopt, attempt, type Attempt } from './attempt.js'
+import type { Attempt } from './attempt.js'
 import { measure } from './depth.js'
-import type { Key, Scope } from './protocol.js'
+import type { Issues, Key, Scope } from './protocol.js'
 import type { Target } from './references.js'
 import { pathOf } from './scope.js'
 
+// Several alternatives may ask for the same map or list to pass the same target. Without a memory of the answer,
+// a recursive `$ONE` would take time exponential in the depth of the data.
+
 interface Memory extends Attempt {
-  parent: unknown
+  node: unknown
   key?: Key
   /** Issues and deferred rules hold their path, so they are good for that path alone. */
   path?: string
 }
 
-type Top = Scope & { memories?: Map<Target, Map<unknown, Memory>> }
+const memoriesOf = (target: Target, scope: Scope): Map<unknown, Memory> => {
+  const all = ((measure(scope).top as Scope & { memories?: Map<Target, Map<unknown, Memory>> }).memories ??= new Map())
+  return all.get(target) ?? all.set(target, new Map()).get(target)
+}
 
-/**
- * Validates a map or list against a target once per run, though several alternatives ask for it.
- * Without this, a recursive `$ONE` would take time exponential in the depth of the data.
- */
-export const runOnce = (target: Target, value: unknown, scope: Scope): unknown => {
-  const memories = ((measure(scope).top as Top).memories ??= new Map())
-  const known: Map<unknown, Memory> = memories.get(target) ?? new Map()
-  memories.set(target, known)
+export const recall = (target: Target, value: unknown, scope: Scope): Attempt | undefined => {
+  // A trial whose list is full has failed, and could not tell what this value adds to it.
+  if (scope.issues.at(-1)?.code === 'limit') return { output: value, issues: [] }
+  const memory = memoriesOf(target, scope).get(value)
+  if (memory && memory.node === scope.node && memory.key === scope.key && (!memory.path || memory.path === JSON.stringify(pathOf(scope)))) return memory
+}
 
-  const memory = known.get(value)
-  if (
-    memory &&
-    memory.parent === scope.node &&
-    memory.key === scope.key &&
-    (!memory.path || memory.path === JSON.stringify(pathOf(scope)))
-  ) {
-    return adopt(memory, scope)
+/** Call this before the target runs, and what it gives with the output. */
+export const remember = (target: Target, value: unknown, scope: Scope): ((output: unknown) => unknown) => {
+  const issueCount = scope.issues.length
+  const ruleCount = scope.issues.deferred?.length
+  return (output) => {
+    const issues: Issues = scope.issues.slice(issueCount)
+    issues.deferred = scope.issues.deferred?.slice(ruleCount)
+    const path = issues.length || issues.deferred ? JSON.stringify(pathOf(scope)) : undefined
+    memoriesOf(target, scope).set(value, { output, issues, node: scope.node, key: scope.key, path })
+    return output
   }
-  const result = attempt(target.step, value, scope)
-  const path = result.issues.length || result.issues.deferred ? JSON.stringify(pathOf(scope)) : undefined
-  known.set(value, { ...result, parent: scope.node, key: scope.key, path })
-  return adopt(result, scope)
 }

@@ -7,7 +7,7 @@ export const isIpv6 = (text: string): boolean => {
   const groups = halves.flatMap((half) => (half ? half.split(':') : []))
   return (
     groups.every((group) => /^[\da-f]{1,4}$/i.test(group)) &&
-    (halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8)
+    (halves.length < 2 ? groups.length === 8 : halves.length < 3 && groups.length < 8)
   )
 }
 

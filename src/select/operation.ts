@@ -36,4 +36,4 @@ export const selectOperation: Operation = {
 
 /** Compiles a query inside any operation, with the same command table. Its step tells whether a value matches. */
 export const compileQuery = (site: Site, query: unknown, ...keys: Key[]): Step =>
-  compile({ ...site, ...selectOperation }, query, ...keys)
+  site.path.length > 500 ? failSpec(site, 'Too deep') : compile({ ...site, ...selectOperation }, query, ...keys)

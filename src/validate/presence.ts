@@ -1,4 +1,3 @@
-import { adopt, attempt } from '../core/attempt.js'
 import type { Site, Step } from '../core/protocol.js'
 import { isBlank } from '../core/values/guards.js'
 
@@ -7,13 +6,15 @@ import { isBlank } from '../core/values/guards.js'
  * if `step` has converted it to nothing or, inside `$COERCE`, refuses it.
  */
 export const orWhenMissing =
-  (step: Step, site: Site, whenMissing: Step = () => undefined): Step =>
+  (step: Step, site: Site, whenMissing?: Step): Step =>
   (value, scope) => {
-    if (value === undefined) return whenMissing(value, scope)
-    if (!isBlank(value)) return step(value, scope)
-    const result = attempt(step, value, scope)
-    const isMissing = result.issues.length
-      ? site.coerce || result.issues[0].received === 'undefined'
-      : result.output === undefined
-    return isMissing ? whenMissing(undefined, scope) : adopt(result, scope)
+    if (value !== undefined) {
+      const count = scope.issues.length
+      const output = step(value, scope)
+      const issue = scope.issues[count]
+      if (!isBlank(value) || (issue ? !site.coerce && issue.received !== 'undefined' : output !== undefined))
+        return output
+      scope.issues.length = count
+    }
+    return whenMissing?.(undefined, scope)
   }

@@ -1,6 +1,6 @@
-import { compileInner, hasArguments } from '../core/arguments.js'
+import { compileInner } from '../core/arguments.js'
 import { chain } from '../core/chain.js'
-import { defineCommand } from '../core/define-command.js'
+import { failSpec } from '../core/errors.js'
 import type { Command, Rule, RuleContext, Scope, Site, Step } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { climb, pathOf } from '../core/scope.js'
@@ -23,12 +23,10 @@ export const applyVerdict = (verdict: unknown, value: unknown, scope: Scope, cod
 export const ruleCommand = <Name extends string>(
   name: Name,
   compileRule: (rule: Rule, site: Site) => Step,
-): Command<Name> =>
-  defineCommand(name, {
-    operations: ['validate'],
-    usage: `[${name}, function, spec?]`,
-    list: (site, list) =>
-      hasArguments(list, 1, 2) &&
-      typeof list[1] === 'function' &&
-      chain(compileInner(site, list, 2), compileRule(list[1] as Rule, site)),
-  })
+): Command<Name> => ({
+  name,
+  list: (site, list) =>
+    site.op === 'validate' && list.length < 4 && typeof list[1] === 'function'
+      ? chain(compileInner(site, list, 2), compileRule(list[1] as Rule, site))
+      : failSpec(site, `Use [${name}, function, spec?] in validate`),
+})

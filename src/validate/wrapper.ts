@@ -1,7 +1,6 @@
-import { hasArguments } from '../core/arguments.js'
 import { compile } from '../core/compile.js'
 import { clone } from '../core/data/clone.js'
-import { defineCommand } from '../core/define-command.js'
+import { failSpec } from '../core/errors.js'
 import type { Command, Compiled, Site, Step } from '../core/protocol.js'
 
 /** A command of the form `[name, ...parameters, spec]`. `wrap` gives nothing for wrong arguments. */
@@ -11,15 +10,18 @@ export const wrapper = <Name extends string>(
   parameters: string[],
   wrap: (step: Step, site: Site, argument: unknown) => Compiled,
   inside?: Partial<Site>,
-): Command<Name> =>
-  defineCommand(name, {
-    operations: ['validate'],
-    usage: `[${[name, ...parameters, 'spec'].join(', ')}]`,
-    list: (site, list) => {
-      const index = parameters.length + 1
-      return hasArguments(list, index) && wrap(compile({ ...site, ...inside }, list[index], index), site, list[1])
-    },
-  })
+): Command<Name> => ({
+  name,
+  list: (site, list) => {
+    const index = parameters.length + 1
+    const step =
+      site.op === 'validate' && list.length === index + 1 && compile({ ...site, ...inside }, list[index], index)
+    return (
+      (step && wrap(step, site, list[1])) ||
+      failSpec(site, `Use [${[name, ...parameters].join(', ')}, spec] in validate`)
+    )
+  },
+})
 
 /** A fresh copy of a literal, or what a function returns. */
 export const supplier = (source: unknown): (() => unknown) =>

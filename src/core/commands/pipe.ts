@@ -1,8 +1,7 @@
-import { compileFrom, hasArguments } from '../arguments.js'
+import { compileFrom } from '../arguments.js'
 import { chain } from '../chain.js'
 import { isCommand } from '../compile.js'
-import { defineCommand } from '../define-command.js'
-import type { Step } from '../protocol.js'
+import type { Command, Step } from '../protocol.js'
 import { enter } from '../scope.js'
 import { isString } from '../values/guards.js'
 
@@ -17,13 +16,13 @@ const withDot =
  *
  * @example validate(' Ada ', ['`$PIPE`', '`$TRIM`', '`$LOWER`']) // => 'ada'
  */
-export const $PIPE = defineCommand('$PIPE', {
-  operations: ['transform', 'validate'],
-  usage: '[$PIPE, ...steps]',
+export const $PIPE: Command<'$PIPE'> = {
+  name: '$PIPE',
   list: (site, list) =>
-    hasArguments(list, 1, Infinity) &&
+    site.op !== 'select' &&
+    list.length > 1 &&
     compileFrom(site, list, 1).reduce((first, second, index) => {
       const spec = list[index + 1]
       return chain(first, isString(spec) && !isCommand(spec) ? withDot(second) : second)
     }),
-})
+}

@@ -1,9 +1,11 @@
 import { hasArguments } from '../arguments.js'
+import { adopt } from '../attempt.js'
 import { defineCommand } from '../define-command.js'
 import { guardDepth, measure } from '../depth.js'
 import { checkDepth, failSpec } from '../errors.js'
+import type { Step } from '../protocol.js'
 import { findTarget, isRecursive } from '../references.js'
-import { runOnce } from '../remember.js'
+import { recall, remember } from '../remember.js'
 import { isMap, isObject, isString } from '../values/guards.js'
 
 /**
@@ -20,15 +22,18 @@ export const $REF = defineCommand('$REF', {
     const target = findTarget(site, name)
     if (!target) return site.op === 'validate' ? failSpec(site, `Define ${name} for $REF`) : () => undefined
 
-    const recurse = guardDepth(site, (value, scope) => {
+    let recursive: boolean | undefined
+    // One function does it all, since each frame here is a thousand on the stack.
+    const follow: Step = (value, scope) => {
+      if (!(recursive ??= isRecursive(site, target))) return target.step(value, scope)
+      if (value === undefined || (value === null && isMap(target.spec))) return value
+      if (!measure(scope).top.guarded) return guardDepth(site, follow)(value, scope)
       if (!isObject(value)) return target.step(value, scope)
       checkDepth(measure(scope).depth + 1)
-      return scope.issues.trial ? runOnce(target, value, scope) : target.step(value, scope)
-    })
-    let recursive: boolean | undefined
-    return (value, scope) => {
-      if (!(recursive ??= isRecursive(site, target))) return target.step(value, scope)
-      return value === undefined || (value === null && isMap(target.spec)) ? value : recurse(value, scope)
+      if (!scope.issues.trial) return target.step(value, scope)
+const known = recall(target, value, scope)
+return known ? adopt(known, scope) : remember(target, value, scope)(target.step(value, scope))
     }
+    return follow
   },
 })

@@ -1,5 +1,6 @@
-import { refuse, valueConverter, type Conversion } from '../convert.js'
+import { refuse, type Conversion } from '../convert.js'
 import type { Command } from '../protocol.js'
+import { report } from '../report.js'
 import { isString } from '../values/guards.js'
 
 export const ofText =
@@ -8,8 +9,16 @@ export const ofText =
     isString(value) ? conversion(value) : refuse('string', 'type')
 
 /* @__NO_SIDE_EFFECTS__ */
-export const textConverter = <Name extends string>(name: Name, conversion: (text: string) => string): Command<Name> =>
-  valueConverter(name, ofText(conversion))
+export const textConverter = <Name extends string>(
+  name: Name,
+  conversion: (text: string) => string,
+): Command<Name> => ({
+  name,
+  value: (site) =>
+    site.op !== 'select' &&
+    ((value, scope) =>
+      isString(value) ? conversion(value) : value == null ? value : report(value, scope, { expected: 'string' })),
+})
 
 export const capitalize = (text: string): string => text.replace(/^./su, (first) => first.toUpperCase())
 

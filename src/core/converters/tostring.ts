@@ -1,6 +1,6 @@
 import { refuse, valueConverter } from '../convert.js'
-import { isDate, isNumber, isString } from '../values/guards.js'
-import { toText } from '../values/to-text.js'
+import { isDate } from '../values/guards.js'
+import { kindOf } from '../values/kind-of.js'
 
 /**
  * `$TOSTRING`: text from a number, a boolean, a BigInt or a Date.
@@ -8,7 +8,7 @@ import { toText } from '../values/to-text.js'
  * @example transform(42, '`$TOSTRING`') // => '42'
  */
 export const $TOSTRING = valueConverter('$TOSTRING', (value) =>
-  isString(value) || isNumber(value) || /boolean|bigint/.test(typeof value) || (isDate(value) && !isNaN(+value))
-    ? toText(value)
-    : refuse('string', 'type'),
+  /string|integer|decimal|boolean|bigint/.test(kindOf(value))
+    ? String(value)
+    : (isDate(value) && value.toJSON()) || refuse('string', 'type'),
 )

@@ -1,19 +1,24 @@
 import { argumentCheck } from '../../core/check.js'
-import { failSpec } from '../../core/errors.js'
-import { isList, isNumber } from '../../core/values/guards.js'
+import { isList, isNumber, tagOf } from '../../core/values/guards.js'
 
 /**
- * `{$MOD: [divisor, remainder]}`: a number that leaves this remainder.
+ * `{$MOD: [divisor, remainder]}`: a number that leaves this remainder. A third item, `'loose'`, reads other scalars as JavaScript's `%` does.
  *
  * @example select([3, 4, 7], { '`$MOD`': [4, 3] }) // => [3, 7]
  */
 export const $MOD = argumentCheck(
   '$MOD',
   ([divisor, remainder]: number[]) => `${remainder} modulo ${divisor}`,
-  (site, pair) => {
-    const [divisor, remainder] = isList(pair) && pair.length === 2 ? pair : []
-    return isNumber(divisor) && divisor && isNumber(remainder)
-      ? (value) => isNumber(value) && value % divisor === remainder
-      : failSpec(site, 'Write {$MOD: [divisor, remainder]}')
+  (_site, argument) => {
+    const [divisor, remainder, mode] = isList(argument) ? argument : []
+    return (
+      isNumber(divisor) &&
+      divisor !== 0 &&
+      isNumber(remainder) &&
+      (mode ?? 'loose') === 'loose' &&
+      ((value) =>
+        (mode ? /Number|String|Boolean|Null|Date/.test(tagOf(value)) : isNumber(value)) &&
+        (value as number) % divisor === remainder)
+    )
   },
 )

@@ -19,8 +19,15 @@ export const anyOf = (queries: unknown[]): unknown => (queries.length === 1 ? qu
 
 export const negate = (query: unknown): unknown => ({ '`$NOT`': query })
 
-export const atField = ({ field }: FilterPlace, query: unknown, ...whole: ['whole'?]): unknown =>
-  whole.length && !field.length ? query : { '`$AT`': [field.length ? field.join('.') : [], query, ...whole] }
+/** `levels` is how many levels of lists to search at the field's end. */
+export const atField = ({ field }: FilterPlace, query: unknown, levels = 1): unknown =>
+  field.length || levels
+    ? { '`$AT`': [field.length ? field.join('.') : [], query, ...(levels === 1 ? [] : [levels])] }
+    : query
+
+/** Where MongoDB opens one level of lists, sift and mingo both open one more for a pattern, and for each dot of the path. */
+export const equalsAtField = (place: FilterPlace, value: unknown): unknown =>
+  atField(place, isOneOf(place, [value]), Math.max(place.field.join('.').split('.').length, isRegExp(value) ? 2 : 1))
 
 export const matchesPattern = (place: FilterPlace, pattern: unknown, options?: unknown): unknown => {
   const source = isRegExp(pattern) ? pattern.source : pattern
@@ -47,7 +54,7 @@ export const isOneOf = (place: FilterPlace, values: unknown[]): unknown => {
 /** Null is only ever equal to itself, and false comes before true. */
 export const compares = (place: FilterPlace, operator: string, bound: unknown): unknown => {
   const orEqual = operator.endsWith('e')
-  if (bound === null) return anyOf(orEqual ? ['`$NIL`'] : [])
+  if (bound === null) return anyOf(orEqual ? [null] : [])
   if (typeof bound === 'boolean')
     return anyOf([...(orEqual ? [bound] : []), ...(bound === operator.startsWith('$l') ? [!bound] : [])])
   return isOrdered(bound, bound)

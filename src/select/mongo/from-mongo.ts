@@ -7,6 +7,7 @@ import {
   anyOf,
   atField,
   compares,
+  equalsAtField,
   hasType,
   isOneOf,
   matchesPattern,
@@ -30,15 +31,19 @@ const translateElemMatch = (place: FilterPlace, filter: unknown): unknown => {
   if (!isPlain(filter)) failSpec(place, 'Give $elemMatch a filter')
   const query = translateFilter({ ...place, field: [] }, filter)
   const needsDocument = Object.keys(filter as PlainMap).every((key) => !isOperator(key))
-  return atField(place, { '`$SOME`': needsDocument ? allOf([{}, query]) : query }, 'whole')
+  return atField(
+    place,
+    { '`$SOME`': needsDocument ? allOf([anyOf([{}, { '`$SOME`': '`$ANY`' }, '`$NULL`']), query]) : query },
+    0,
+  )
 }
 
 const translateOperator = (place: FilterPlace, operator: string, argument: unknown, siblings: PlainMap): unknown => {
   switch (operator) {
     case '$eq':
-      return atField(place, isOneOf(place, [argument]))
+      return equalsAtField(place, argument)
     case '$ne':
-      return negate(atField(place, isOneOf(place, [argument])))
+      return negate(equalsAtField(place, argument))
     case '$in':
       return atField(place, isOneOf(place, listFor(place, argument)))
     case '$nin':
@@ -49,25 +54,27 @@ const translateOperator = (place: FilterPlace, operator: string, argument: unkno
     case '$lte':
       return atField(place, compares(place, operator, argument))
     case '$exists': {
-      const exists = atField(place, { '`$EXISTS`': true }, 'whole')
+      const exists = atField(place, { '`$EXISTS`': true }, 0)
       return argument ? exists : negate(exists)
     }
     case '$regex':
-      return atField(place, matchesPattern(place, argument, siblings.$options))
+      return atField(place, matchesPattern(place, argument, siblings.$options), 2)
     case '$options':
       return '$regex' in siblings ? allOf([]) : failSpec(place, 'Give $options a $regex')
     case '$mod':
       return isList(argument) && argument.length === 2 && argument.every(isNumber) && argument[0]
-        ? atField(place, { '`$MOD`': [...argument] })
+        ? atField(place, { '`$MOD`': [...argument, 'loose'] }, 3)
         : failSpec(place, 'Give $mod a divisor and a remainder')
     case '$size':
       return isCount(argument)
-        ? atField(place, ['`$LEN`', argument, '`$LIST`'], 'whole')
+        ? atField(place, ['`$LEN`', argument, '`$LIST`'], 0)
         : failSpec(place, 'Give $size a count')
     case '$type':
       return atField(place, anyOf(toList(argument).map((type) => hasType(place, type))))
     case '$all': {
-      const queries = listFor(place, argument).map((item, index) => translateCondition(under(place, index), item))
+      const queries = listFor(place, argument).map((item, index) =>
+        item === null ? atField(place, null) : translateCondition(under(place, index), item),
+      )
       return queries.length ? allOf(queries) : anyOf([])
     }
     case '$elemMatch':
@@ -89,7 +96,7 @@ const translateOperator = (place: FilterPlace, operator: string, argument: unkno
 
 /** What stands under a field: operators, or else a value to equal. */
 const translateCondition = (place: FilterPlace, condition: unknown): unknown => {
-  if (!hasOperators(condition)) return atField(place, isOneOf(place, [condition]))
+  if (!hasOperators(condition)) return equalsAtField(place, condition)
   return Object.keys(condition).every(isOperator)
     ? translateFilter(place, condition)
     : failSpec(place, 'Keep fields and operators apart')

@@ -10,7 +10,7 @@ import { conversionFor, conversionLike } from '../coercion.js'
 
 const fromText = (conversion: Conversion | undefined, step: Compiled): Compiled => {
   if (!conversion || !step) return step
-  const convertText = conversionStep('$COERCE', conversion)
+  const convertText = conversionStep(conversion, {})
   return chain((value, scope) => (isString(value) ? convertText(value, scope) : value), step)
 }
 

@@ -39,8 +39,8 @@ export const $ONE = defineCommand('$ONE', {
     return (value, scope) => {
       const failures: Attempt[] = []
       let filled: Attempt | undefined
-      for (const step of steps) {
-        const result = attempt(step, value, scope)
+      for (let index = 0; index < steps.length; index++) {
+const result = attempt(steps[index], value, scope)
         if (result.issues.length) {
           if (result.issues.some(({ code }) => code === 'depth')) return value
           failures.push(result)

@@ -1,4 +1,3 @@
-import { adopt, attempt } from '../../core/attempt.js'
 import { report } from '../../core/report.js'
 import { wrapper } from '../wrapper.js'
 
@@ -8,9 +7,9 @@ import { wrapper } from '../wrapper.js'
  * @example validator(['`$REQUIRED`', { a: 1 }], [$REQUIRED])(undefined).issues[0].code // => 'required'
  */
 export const $REQUIRED = wrapper('$REQUIRED', [], (step) => (value, scope) => {
-  if (value != null) return step(value, scope)
-  const result = value === null && attempt(step, value, scope)
-  return result && result.output === null
-    ? adopt(result, scope)
-    : report(value, scope, { code: 'required', message: (place) => `Missing value at ${place}` })
+  const count = scope.issues.length
+  const output = value === undefined ? value : step(value, scope)
+  if (value != null || output === null) return output
+  scope.issues.length = count
+  return report(value, scope, { code: 'required', message: (place) => `Missing value at ${place}` })
 })

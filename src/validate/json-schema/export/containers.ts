@@ -14,10 +14,11 @@ const mayBeAbsent = ({ io, probe }: Exporter, part: Part): boolean =>
     ? !!probe(part, undefined)
     : [undefined, ''].some((value) => probe(part, value) && probe(part, value)!.output === undefined)
 
-const isOmitted = (spec: unknown): boolean => isWrapper(spec) && (spec[0] === '`$OMIT`' || isOmitted(spec.at(-1)))
+const isOmitted = (spec: unknown): boolean =>
+  isWrapper(spec) && spec[0] !== '`$ALL`' && (spec[0] === '`$OMIT`' || isOmitted(spec.at(-1)))
 
 /** Whether a field's output differs from its input for some value, a missing one or null included. */
-const alters = ({ probe }: Exporter, part: Part, exported: Exported): boolean =>
+export const alters = ({ probe }: Exporter, part: Part, exported: Exported): boolean =>
   !!exported.changes || [undefined, null].some((value) => (probe(part, value) ?? { output: value }).output !== value)
 
 export const listKeywords = ({ target }: Exporter, first: JsonSchema[], rest: JsonSchema | false): JsonSchema => {

@@ -18,7 +18,7 @@ import {
 } from './checks.js'
 import { exportChoice } from './choices.js'
 import { annotated, both, either } from './combine.js'
-import { exportFields, exportItems, exportMapRule, exportTuple } from './containers.js'
+import { alters, exportFields, exportItems, exportMapRule, exportTuple } from './containers.js'
 import type { Exported, Exporter, MappedCommand } from './exporter.js'
 import { exportOperator } from './query.js'
 
@@ -87,6 +87,7 @@ const exportWrapper = (exporter: Exporter, name: string, part: Part): Exported |
       schema: either([inner.schema, oneOfValues([list[1]]) ?? exporter.giveUp(part, 'this fallback')]),
       changes: true,
     }
+  if (name === '$OMIT' && !isInput) return { schema: {}, changes: true }
   if (name === '$OMIT' || name === '$COERCE') return { ...inner, changes: true }
   const notes =
     name === '$DOC'
@@ -95,6 +96,12 @@ const exportWrapper = (exporter: Exporter, name: string, part: Part): Exported |
         ? { default: asJson(list[1]) }
         : {}
   return { ...inner, schema: annotated(inner.schema, defined(notes)) }
+}
+
+/** A step that fills in for a missing value or null gives what the steps before it did not. */
+const exportPipeStep = (exporter: Exporter, part: Part): Exported => {
+  const exported = exporter.part(part)
+  return exporter.io === 'output' && alters(exporter, part, exported) ? { ...exported, changes: true } : exported
 }
 
 const exportList = (exporter: Exporter, command: Command, part: Part, args: unknown[]): Exported => {
@@ -112,7 +119,7 @@ const exportList = (exporter: Exporter, command: Command, part: Part, args: unkn
   if (name === '$IF' || name === '$BYKEY') return { schema: exporter.giveUp(part, name) }
   if (name === '$PIPE')
     return args
-      .map((_spec, index) => exporter.part(partAt(part, index + 1)))
+      .map((_spec, index) => exportPipeStep(exporter, partAt(part, index + 1)))
       .reduce((first, second) => inSequence(exporter, part, first, second))
 
   const known = exportWrapper(exporter, name, part) ?? exportChoice(exporter, name, part)

@@ -45,7 +45,11 @@ export const toJsonSchema = (root: unknown, options: ExportOptions = {}): JsonSc
         const exported = exportPart(exporter, part)
         // What was left out may depend on other fields, which a probe does not have.
         const isUnknown = gaps > before && !Object.keys(exported.schema).length
-        return isUnknown ? exported : { ...exported, schema: withNull(exported.schema, passesNull(part), nullableRefs) }
+        // A changed value may be null, whatever null itself becomes.
+        const mayGiveNull = io === 'output' && exported.changes && !passesNull(part)
+        return isUnknown || mayGiveNull
+          ? exported
+          : { ...exported, schema: withNull(exported.schema, passesNull(part), nullableRefs) }
       },
       reference: (part) => {
         const id = `${io}\0${part.path.join('\0')}`

@@ -24,11 +24,13 @@ const losesValue = (before: Outline, after: Outline, probes: Probes, value: unkn
 /** Whether `after` may refuse a value other than null that `before` passed, at any depth. */
 const breaks = (before: Outline, after: Outline, probes: Probes): boolean => {
   const plain = (outline: Outline): Outline => ({ ...outline, alternatives: [] })
+  if (isFree(after)) return false
+  if (canonical(before.conversions) !== canonical(after.conversions)) return true
   if (before.alternatives.length && after.alternatives.length && narrows(plain(before), plain(after))) return true
   if (before.alternatives.length) {
     const target = after.alternatives.length ? { ...after, rules: [], conversions: [], types: [] } : after
-    const converts = !after.alternatives.length && before.conversions.length > 0
-    return converts || before.alternatives.some((alternative) => breaks(alternative, target, probes))
+
+    return before.alternatives.some((alternative) => breaks(alternative, target, probes))
   }
   if (after.alternatives.length)
     return (

@@ -45,7 +45,7 @@ export const isFree = (outline: Outline | boolean): boolean =>
 
 /** Whether `after` may refuse a value other than null that `before` passed, leaving their children and alternatives aside. */
 export const narrows = (before: Outline, after: Outline): boolean => {
-  if (isFree(after) || before.types.join() === 'null') return false
+  if (isFree(after) || (before.types.join() === 'null' && !before.conversions.length)) return false
   return (
     canonical(before.conversions) !== canonical(after.conversions) ||
     (after.types.length > 0 &&
