@@ -22,7 +22,9 @@ export const defineCommand = <Name extends string, Output = unknown, Input = Out
     (form: Forms[keyof Forms]) =>
     (site: Site, argument?: unknown, inner?: unknown): Step =>
       // Such a command takes twice the stack of a plain map to compile.
- site.path.length > 500 ? failSpec(site, 'Too deep') : (operations.includes(site.op) && (form as Forms['value'])?.(site, argument, inner)) ||
-      failSpec(site, `Use ${usage} in ${operations.join(' or ')}`)
+      site.path.length > 500
+        ? failSpec(site, 'Too deep')
+        : (operations.includes(site.op) && (form as Forms['value'])?.(site, argument, inner)) ||
+          failSpec(site, `Use ${usage} in ${operations.join(' or ')}`)
   return { name, value: checked(value), key: checked(key), list: list && checked(list) }
 }

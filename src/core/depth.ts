@@ -15,7 +15,7 @@ export const measure = (scope: Measured): NonNullable<Measured['measure']> => {
   return scope.measure
 }
 
-const isStackOverflow = (error: unknown): boolean => /call stack|too much recursion/i.test((error as Error)?.message)
+const isStackOverflow = (error: unknown): boolean => /call stack|much recursion/.test((error as Error)?.message)
 
 /**
  * Wraps a step that can follow data of any depth, so that going too deep is a `LimitError` and never a stack overflow.

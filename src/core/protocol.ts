@@ -14,7 +14,7 @@ export interface Options {
 export interface Issue {
   /** A lower-case word such as `type` or `keys`, or the name of the command that refused the value. */
   code: string
-  /** Keys from the root of the data, with numbers for list indexes. */
+  /** Keys from the root to the position of the fault, with numbers for list indexes. */
   path: Key[]
   message: string
   expected?: string

@@ -23,7 +23,13 @@ export const recall = (target: Target, value: unknown, scope: Scope): Attempt | 
   // A trial whose list is full has failed, and could not tell what this value adds to it.
   if (scope.issues.at(-1)?.code === 'limit') return { output: value, issues: [] }
   const memory = memoriesOf(target, scope).get(value)
-  if (memory && memory.node === scope.node && memory.key === scope.key && (!memory.path || memory.path === JSON.stringify(pathOf(scope)))) return memory
+  if (
+    memory &&
+    memory.node === scope.node &&
+    memory.key === scope.key &&
+    (!memory.path || memory.path === JSON.stringify(pathOf(scope)))
+  )
+    return memory
 }
 
 /** Call this before the target runs, and what it gives with the output. */

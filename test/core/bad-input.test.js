@@ -175,7 +175,11 @@ behaviour('for a validator it is an issue, which no alternative can hide', ({ va
     [$.NOF, 0, [$.REF, 'n']],
     [$.CATCH, 1, [$.REF, 'n']],
   ]) {
-    for (const data of hopeless()) assert.deepEqual(faults(validator([$.DEFS, { n: node }, spec])(data)), ['a:depth', 'b:depth'].slice(0, data.b ? 2 : 1))
+    for (const data of hopeless())
+      assert.deepEqual(
+        faults(validator([$.DEFS, { n: node }, spec])(data)),
+        ['a:depth', 'b:depth'].slice(0, data.b ? 2 : 1),
+      )
   }
   for (const data of hopeless()) {
     assert.deepEqual(faults(validator({ [$.OR]: [$.UNIQUE] })([data])), [':depth'])

@@ -31,8 +31,8 @@ export const $REF = defineCommand('$REF', {
       if (!isObject(value)) return target.step(value, scope)
       checkDepth(measure(scope).depth + 1)
       if (!scope.issues.trial) return target.step(value, scope)
-const known = recall(target, value, scope)
-return known ? adopt(known, scope) : remember(target, value, scope)(target.step(value, scope))
+      const known = recall(target, value, scope)
+      return known ? adopt(known, scope) : remember(target, value, scope)(target.step(value, scope))
     }
     return follow
   },

@@ -1,7 +1,7 @@
 import { capitalize, textConverter, wordsOf } from '../conversions/text.js'
 
 /**
- * `$CAMEL`: camelCase.
+ * `$CAMEL`: writes a name in camelCase.
  *
  * @example transform('user_ID list', '`$CAMEL`') // => 'userIdList'
  */

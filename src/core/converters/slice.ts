@@ -7,7 +7,7 @@ import { isList } from '../values/guards.js'
  *
  * @example transform('abcd', ['`$SLICE`', 1, -1]) // => 'bc'
  */
-export const $SLICE = argumentConverter('$SLICE', ['start', 'end or null'], (start, end) => {
+export const $SLICE = argumentConverter('$SLICE', ['start', 'end'], (start, end) => {
   const cut = (items: unknown[]): unknown[] => items.slice(start as number, (end ?? undefined) as number)
   return (
     Number.isInteger(start) &&

@@ -1,7 +1,7 @@
 import { textConverter, wordsOf } from '../conversions/text.js'
 
 /**
- * `$SNAKE`: snake_case.
+ * `$SNAKE`: writes a name in snake_case.
  *
  * @example transform('parseHTTPHeader', '`$SNAKE`') // => 'parse_http_header'
  */

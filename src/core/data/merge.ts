@@ -57,7 +57,10 @@ const mergeInto = (target: unknown, source: unknown, room: number, depth = 1): u
  *
  * @example merge([{ a: { b: 1 } }, { a: { c: 2 } }]) // => { a: { b: 1, c: 2 } }
  */
-export const merge = <List extends [unknown] | {} | null | undefined>(values: List, maxDepth?: number): Merged<List> =>
+export const merge = <List extends [unknown] | NonNullable<unknown> | null | undefined>(
+  values: List,
+  maxDepth?: number,
+): Merged<List> =>
   (isList(values)
     ? values.slice(1).reduce((target, source) => mergeInto(target, source, maxDepth ?? Infinity), values[0])
     : values) as Merged<List>

@@ -34,7 +34,7 @@ export const createInjection = (host: Host, site: Site, frame: Frame, mode = M_V
     path: frames.map((each) => each.key),
     nodes: frames.map((each) => each.parent),
     dparent: 'dparent' in frame ? frame.dparent : prior ? scope.node : host.store,
-    dpath: [...(prior && !site.item ? ['$TOP', '$TOP'] : ['$TOP']), ...pathOf(scope).slice(0, -1).map(String)],
+    dpath: [...(prior && !site.item ? ['$TOP'] : []), '$TOP', ...pathOf(scope).slice(0, -1).map(String)],
     meta: host.meta,
     errs: host.errs,
     base: '$TOP',

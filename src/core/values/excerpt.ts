@@ -11,4 +11,4 @@ export const excerpt = (value: unknown, seen: unknown[] = []): string =>
             .sort()
             .map((key) => `${key}:${excerpt(value[key], seen)}`)}}`
         : String(value)
-  ).replace(/(.{99}).+/s, '$1...')
+  ).replace(/^(.{99}).+/s, '$1...')

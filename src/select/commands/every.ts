@@ -10,7 +10,7 @@ import { compileQuery } from '../operation.js'
  */
 export const $EVERY = argumentCheck(
   '$EVERY',
-  () => 'a list of matching items',
+  () => 'a list of matches',
   (site, query) => {
     const term = compileQuery(site, query, '`$EVERY`')
     return (node, up) => isList(node) && node.findIndex((item) => !term(item, { node, up } as Scope)) < 0

@@ -10,7 +10,7 @@ import { compileQuery } from '../operation.js'
  */
 export const $SOME = argumentCheck(
   '$SOME',
-  () => 'a list with a matching item',
+  () => 'a list with a match',
   (site, query) => {
     const term = compileQuery(site, query, '`$SOME`')
     return (node, up) => isList(node) && node.findIndex((item) => term(item, { node, up } as Scope)) >= 0

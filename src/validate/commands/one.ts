@@ -40,7 +40,7 @@ export const $ONE = defineCommand('$ONE', {
       const failures: Attempt[] = []
       let filled: Attempt | undefined
       for (let index = 0; index < steps.length; index++) {
-const result = attempt(steps[index], value, scope)
+        const result = attempt(steps[index], value, scope)
         if (result.issues.length) {
           if (result.issues.some(({ code }) => code === 'depth')) return value
           failures.push(result)

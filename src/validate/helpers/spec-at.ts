@@ -28,11 +28,13 @@ type ChildSpec<Spec, K> = Spec extends readonly ['`$CHILD`', infer Item]
 
 type SpecAt<Spec, Path> = Path extends '' | readonly []
   ? Spec
-  : Path extends `${infer Head}.${infer Rest}` | readonly [infer Head, ...infer Rest]
+  : Path extends `${infer Head}.${infer Rest}`
     ? SpecAt<ChildSpec<Spec, Head>, Rest>
-    : string extends Path
-      ? unknown
-      : ChildSpec<Spec, Path>
+    : Path extends readonly [infer Head, ...infer Rest]
+      ? SpecAt<ChildSpec<Spec, Head>, Rest>
+      : string extends Path
+        ? unknown
+        : ChildSpec<Spec, Path>
 
 const alternatives = (specs: unknown[], command: string): unknown => {
   const found = specs.filter((spec) => spec !== undefined)

@@ -1,6 +1,6 @@
 import { read } from '../../core/values/access.js'
 import type { Messages } from './localize.js'
-import { forVagueCodes, lastBound, showArgument, showBounds, type BoundWords } from './phrases.js'
+import { withVagueCodes, lastBound, showArgument, showBounds, type BoundWords } from './phrases.js'
 
 const TYPES = {
   string: 'Text',
@@ -25,8 +25,7 @@ const BOUNDS: BoundWords = {
 }
 
 /** German. */
-export const de: Messages = {
-  ...forVagueCodes('Ist ungültig'),
+export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
   type: ({ expected = '' }) => {
     const name = read(TYPES, expected)
     return name ? `Muss ${name} sein` : 'Hat den falschen Typ'
@@ -82,4 +81,4 @@ export const de: Messages = {
   $FROMJSON: 'Muss gültiges JSON sein',
   $PARSEDATE: ({ argument }) => `Bitte das Datum als ${showArgument(argument)} schreiben`,
   $PARSENUMBER: 'Muss eine Zahl sein',
-}
+})

@@ -1,6 +1,6 @@
 import { read } from '../../core/values/access.js'
 import type { Messages } from './localize.js'
-import { forVagueCodes, lastBound, showArgument, showBounds, type BoundWords } from './phrases.js'
+import { withVagueCodes, lastBound, showArgument, showBounds, type BoundWords } from './phrases.js'
 
 const TYPES = {
   string: 'text',
@@ -25,8 +25,7 @@ const BOUNDS: BoundWords = {
 }
 
 /** English, for the person who fills in a form. No message repeats the value. */
-export const en: Messages = {
-  ...forVagueCodes('Is not valid'),
+export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
   type: ({ expected = '' }) => {
     const name = read(TYPES, expected)
     return name ? `Must be ${name}` : 'Has the wrong type'
@@ -81,4 +80,4 @@ export const en: Messages = {
   $FROMJSON: 'Must be valid JSON',
   $PARSEDATE: ({ argument }) => `Write the date as ${showArgument(argument)}`,
   $PARSENUMBER: 'Must be a number',
-}
+})

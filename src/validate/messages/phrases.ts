@@ -26,11 +26,12 @@ export const showBounds = (argument: unknown, words: BoundWords, and: string): s
 /** The bound that comes last in `showBounds`, which the noun after it must agree with. */
 export const lastBound = (argument: unknown): unknown => (isMap(argument) ? (argument.max ?? argument.min) : argument)
 
-/** One wording for the rules that say no more than that a value is not valid. */
-/* @__NO_SIDE_EFFECTS__ */
-export const forVagueCodes = (wording: string): Messages =>
-  Object.fromEntries(
+/** Adds one wording for the rules that say no more than that a value is not valid. */
+export const withVagueCodes = (wording: string, messages: Messages): Messages => ({
+  ...Object.fromEntries(
     'convert custom condensed form no-key arithmetic $AND $OR $NOR $NOT $AT $ONE $NOF $MOD $TEST $ASYNC $JOIN'
       .split(' ')
       .map((code) => [code, wording]),
-  )
+  ),
+  ...messages,
+})

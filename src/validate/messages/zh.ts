@@ -1,6 +1,6 @@
 import { read } from '../../core/values/access.js'
 import type { Messages } from './localize.js'
-import { forVagueCodes, showArgument, showBounds, type BoundWords } from './phrases.js'
+import { withVagueCodes, showArgument, showBounds, type BoundWords } from './phrases.js'
 
 const TYPES = {
   string: '文本',
@@ -25,8 +25,7 @@ const BOUNDS: BoundWords = {
 }
 
 /** Simplified Chinese. */
-export const zh: Messages = {
-  ...forVagueCodes('无效'),
+export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
   type: ({ expected = '' }) => {
     const name = read(TYPES, expected)
     return name ? `必须是${name}` : '类型不正确'
@@ -79,4 +78,4 @@ export const zh: Messages = {
   $FROMJSON: '必须是有效的 JSON',
   $PARSEDATE: ({ argument }) => `请按 ${showArgument(argument)} 格式填写日期`,
   $PARSENUMBER: '必须是数字',
-}
+})

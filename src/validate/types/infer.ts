@@ -75,7 +75,7 @@ type OfList<Spec extends readonly unknown[], Name, S extends Side, E extends Env
             : Name extends '$EXACT'
               ? Coerced<Mutable<Tail<Spec>[number]>, S>
               : Name extends '$ONE'
-                ? OfOne<Tail<Spec>[number], S, E, Open, Before>
+                ? Of<Tail<Spec>[number], S, E, Open, Before>
                 : Name extends '$PIPE'
                   ? S extends 'output'
                     ? OfPipe<Tail<Spec>, E, Open, Before>
@@ -117,7 +117,7 @@ type OfRareList<
                 : Name extends '$NOF'
                   ? Spec[1] extends 0 | { min?: 0; max?: number }
                     ? Before
-                    : OfOne<Tail<Tail<Spec>>[number], Unchanged<S>, E, Open, Before>
+                    : Of<Tail<Tail<Spec>>[number], Unchanged<S>, E, Open, Before>
                   : Name extends ListCommand<E>
                     ? OfStep<Spec, Name, Name extends '$REPLACE' | '$SLICE' ? 4 : 3, S, E, Open, Before>
                     : OfTuple<Spec, S, E, Open>
@@ -150,10 +150,12 @@ type Tail<List extends readonly unknown[]> = List extends readonly [unknown, ...
 
 type Fallback<Value, Valid> = Value extends Valid ? Valid : Valid | Value
 
-/** A missing value stays missing, also where an alternative would fill it in. */
-type OfOne<Spec, S extends Side, E extends Env, Open, Before> = Spec extends unknown
-  ? Of<Spec, S, E, Open, Before> | (true extends MayBeMissing<Spec, E['entries']> ? undefined : never)
-  : never
+/** `$ONE` leaves a missing value missing, also where an alternative would fill it in. */
+type StaysMissing<Spec, Entries> = Spec extends readonly ['`$ONE`', ...unknown[]]
+  ? MayBeMissing<Spec, Entries>
+  : Spec extends readonly [`\`$${'DOC' | 'MESSAGE' | 'NULLABLE' | 'COERCE'}\``, ...unknown[], infer Inner]
+    ? StaysMissing<Inner, Entries>
+    : false
 
 type OfPipe<Steps, E extends Env, Open, Before> = Steps extends readonly [infer First, ...infer Rest]
   ? OfPipe<Rest, E, Open, Of<First, 'output', E, Open, Before>>
@@ -217,7 +219,9 @@ type Presence<Spec, S extends Side, E extends Env, Open> = Spec extends readonly
       ? 'omitted'
       : undefined extends Of<Spec, S, E, Open>
         ? 'optional'
-        : 'required'
+        : true extends StaysMissing<Spec, E['entries']>
+          ? 'optional'
+          : 'required'
     : true extends MayBeMissing<Spec, E['entries']>
       ? 'optional'
       : 'required'

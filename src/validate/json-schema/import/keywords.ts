@@ -29,25 +29,29 @@ export const JSON_TYPES = ['object', 'array', 'string', 'number', 'integer', 'bo
 
 const isFilledList = (value: unknown): value is unknown[] => isList(value) && value.length > 0
 
-const RULES: [keywords: string, isValid: (value: unknown) => unknown, what: string][] = [
+const RULES: [keywords: RegExp, isValid: (value: unknown) => unknown, what: string][] = [
   [
-    'type',
+    /^(type)$/,
     (type) => isFilledList(toList(type)) && toList(type).every((name) => JSON_TYPES.includes(name as string)),
     'JSON types',
   ],
-  ['enum', isList, 'a list'],
-  ['allOf anyOf oneOf prefixItems', isFilledList, 'a list of schemas'],
-  ['required', isStringList, 'a list of names'],
-  ['patternProperties', (map) => isMap(map) && Object.keys(map).every(toPattern), 'a map by valid regular expressions'],
-  ['properties dependentSchemas dependencies $defs definitions', isMap, 'a map'],
-  ['dependentRequired', (needs) => isMap(needs) && Object.values(needs).every(isStringList), 'lists of names'],
-  ['minimum maximum', isNumber, 'a number'],
-  ['exclusiveMinimum exclusiveMaximum', (bound) => isNumber(bound) || typeof bound === 'boolean', 'a number'],
-  ['multipleOf', (unit) => isNumber(unit) && unit > 0, 'a positive number'],
-  ['minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties', isCount, 'a count'],
-  ['uniqueItems nullable', (flag) => typeof flag === 'boolean', 'true or false'],
-  ['$ref $id $schema $anchor format', isString, 'a string'],
-  ['pattern', (source) => isString(source) && toPattern(source), 'a valid regular expression'],
+  [/^(enum)$/, isList, 'a list'],
+  [/^(allOf|anyOf|oneOf|prefixItems)$/, isFilledList, 'a list of schemas'],
+  [/^(required)$/, isStringList, 'a list of names'],
+  [
+    /^(patternProperties)$/,
+    (map) => isMap(map) && Object.keys(map).every(toPattern),
+    'a map by valid regular expressions',
+  ],
+  [/^(properties|dependentSchemas|dependencies|\$defs|definitions)$/, isMap, 'a map'],
+  [/^(dependentRequired)$/, (needs) => isMap(needs) && Object.values(needs).every(isStringList), 'lists of names'],
+  [/^(minimum|maximum)$/, isNumber, 'a number'],
+  [/^(exclusiveMinimum|exclusiveMaximum)$/, (bound) => isNumber(bound) || typeof bound === 'boolean', 'a number'],
+  [/^(multipleOf)$/, (unit) => isNumber(unit) && unit > 0, 'a positive number'],
+  [/^(minLength|maxLength|minItems|maxItems|minContains|maxContains|minProperties|maxProperties)$/, isCount, 'a count'],
+  [/^(uniqueItems|nullable)$/, (flag) => typeof flag === 'boolean', 'true or false'],
+  [/^(\$ref|\$id|\$schema|\$anchor|format)$/, isString, 'a string'],
+  [/^(pattern)$/, (source) => isString(source) && toPattern(source), 'a valid regular expression'],
 ]
 
 const NEWER_THAN_7 =
@@ -72,7 +76,7 @@ export const keywordsOf = (located: Located): Keywords => {
         (schema.$ref !== undefined && !['$ref', 'default', ...ANNOTATIONS].includes(keyword)))
     if (value === undefined || isHidden) continue
     if (UNSUPPORTED.test(keyword)) failSpec(located, `Cannot import ${keyword}`)
-    const rule = RULES.find(([names]) => ` ${names} `.includes(` ${keyword} `) && !keyword.includes(' '))
+    const rule = RULES.find(([names]) => names.test(keyword))
     if (rule && !rule[1](value)) failSpec({ path: [...path, keyword] }, `Give ${keyword} ${rule[2]}`)
     keywords[keyword] = value
   }
