@@ -1,5 +1,17 @@
 // A report over the world's countries: filter, group by region, total the area, sort and take three.
-import { $COUNT, $EACH, $FILTER, $GETALL, $GROUP, $KEY, $PIPE, $SORT, $SUM, $TAKE, transformer } from 'structlet/transform'
+import {
+  $COUNT,
+  $EACH,
+  $FILTER,
+  $GETALL,
+  $GROUP,
+  $KEY,
+  $PIPE,
+  $SORT,
+  $SUM,
+  $TAKE,
+  transformer,
+} from 'structlet/transform'
 import countries from 'world-countries'
 import { reportSpec } from './report-spec.js'
 

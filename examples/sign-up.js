@@ -1,5 +1,23 @@
 // A sign-up form: trimming, a password confirmation, an async name check and German messages.
-import { $ASYNC, $BOOLEAN, $COERCE, $EMAIL, $EQ, $FIELD, $LEN, $LOWER, $OMIT, $PIPE, $STRING, $TRIM, byField, de, fromForm, localize, validatorAsync } from 'structlet/validate'
+import {
+  $ASYNC,
+  $BOOLEAN,
+  $COERCE,
+  $EMAIL,
+  $EQ,
+  $FIELD,
+  $LEN,
+  $LOWER,
+  $OMIT,
+  $PIPE,
+  $STRING,
+  $TRIM,
+  byField,
+  de,
+  fromForm,
+  localize,
+  validatorAsync,
+} from 'structlet/validate'
 
 const takenNames = new Set(['admin'])
 const isFree = async (name) => !takenNames.has(name) || 'Dieser Name ist schon vergeben'

@@ -24,7 +24,14 @@ const checkPush = validator(
 const $SHORT = convert('$SHORT', (sha) => sha.slice(0, 7))
 
 const summarize = transformer(
-  ['`$EACH`', '', { to: '`.repository.full_name` `.ref`', commits: ['`$EACH`', '..commits', { id: '`$SHORT`', message: '`.message`', by: '`.author.name`' }] }],
+  [
+    '`$EACH`',
+    '',
+    {
+      to: '`.repository.full_name` `.ref`',
+      commits: ['`$EACH`', '..commits', { id: '`$SHORT`', message: '`.message`', by: '`.author.name`' }],
+    },
+  ],
   [$EACH, $SHORT],
 )
 

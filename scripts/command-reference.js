@@ -23,7 +23,14 @@ const GROUPS = [
 /** The bytes that importing some commands adds to an operation's base bundle. */
 export const sizeWith = (operation, names) => {
   const imported = new Set([...BASES[operation].split(', '), ...names])
-  return sizeOf([...imported].map((name) => `export { ${name} } from '${/BYKEY|CONTAINS|GIVEN|ITEMS|MAILBOX/.test(name) ? 'structlet/json-schema' : 'structlet'}'`).join('\n'))
+  return sizeOf(
+    [...imported]
+      .map(
+        (name) =>
+          `export { ${name} } from '${/BYKEY|CONTAINS|GIVEN|ITEMS|MAILBOX/.test(name) ? 'structlet/json-schema' : 'structlet'}'`,
+      )
+      .join('\n'),
+  )
 }
 
 /** Every command, as the comment in its module describes it. */
@@ -31,10 +38,11 @@ export const readCommands = () =>
   GROUPS.flatMap(([group, folder, operation]) =>
     readdirSync(new URL(folder, SOURCE)).map((file) => {
       const source = readFileSync(new URL(folder + file, SOURCE), 'utf8')
-      const [, usage, summary, example, name] = /\/\*\*\n \* `([^\n]*?)`: (.*)\n \*\n \* @example (.*)\n \*\/\nexport const (\$\w+)/.exec(source)
+      const [, usage, summary, example, name] =
+        /\/\*\*\n \* `([^\n]*?)`: (.*)\n \*\n \* @example (.*)\n \*\/\nexport const (\$\w+)/.exec(source)
       // An operator is measured where it is most at home: in a query.
-const home = /argumentCheck|comparison/.test(source) ? 'select' : operation
-return { name, group, operation: home, usage, summary: summary[0].toUpperCase() + summary.slice(1), example }
+      const home = /argumentCheck|comparison/.test(source) ? 'select' : operation
+      return { name, group, operation: home, usage, summary: summary[0].toUpperCase() + summary.slice(1), example }
     }),
   )
 
@@ -43,12 +51,17 @@ export const measureCommands = () => {
   const bases = Object.fromEntries(Object.keys(BASES).map((operation) => [operation, sizeWith(operation, [])]))
   return readCommands().map((command) => ({
     ...command,
-    bytes: BASES[command.operation].split(', ').includes(command.name) || command.name === '$OPEN' ? undefined : sizeWith(command.operation, [command.name]) - bases[command.operation],
+    bytes:
+      BASES[command.operation].split(', ').includes(command.name) || command.name === '$OPEN'
+        ? undefined
+        : sizeWith(command.operation, [command.name]) - bases[command.operation],
   }))
 }
 
 /** The median over the commands of the main entry. */
 export const medianCost = (commands) => {
- const costs = commands.flatMap(({ bytes, group }) => (group === 'JSON Schema' ? [] : (bytes ?? []))).sort((left, right) => left - right)
+  const costs = commands
+    .flatMap(({ bytes, group }) => (group === 'JSON Schema' ? [] : (bytes ?? [])))
+    .sort((left, right) => left - right)
   return costs[costs.length >> 1]
 }

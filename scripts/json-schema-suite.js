@@ -8,7 +8,15 @@ import { fromJsonSchema, jsonSchemaCommands } from 'structlet/json-schema'
 const ALLOWED_REFUSAL = /Cannot import (\$dynamicRef|unevaluated|the \$schema)|Cannot resolve the \$ref/
 
 /** The commands for forms, with the valid addresses that they are documented to refuse. */
-const FORM_COMMANDS = { date: '$ISODATE', time: '$ISOTIME', 'date-time': '$ISODATETIME', ipv4: '$IPV4', ipv6: '$IPV6', uuid: '$UUID', email: '$EMAIL' }
+const FORM_COMMANDS = {
+  date: '$ISODATE',
+  time: '$ISOTIME',
+  'date-time': '$ISODATETIME',
+  ipv4: '$IPV4',
+  ipv6: '$IPV6',
+  uuid: '$UUID',
+  email: '$EMAIL',
+}
 const isStricter = (data) => /^"|@\[/.test(data)
 
 const folder = process.argv[2]
@@ -34,11 +42,17 @@ const runGroup = (file, { schema, tests, description }, formats) => {
   const forForms = formats && structlet.validator(`\`${FORM_COMMANDS[schema.format]}\``, structlet.validateCommands)
   for (const { data, valid, description: what } of tests) {
     const formAgrees = !forForms || typeof data !== 'string' || !forForms(data).issues === (valid && !isStricter(data))
-    record(formAgrees && validators.every((validate) => !validate(data).issues === valid), `${file}: ${description}: ${what}`)
+    record(
+      formAgrees && validators.every((validate) => !validate(data).issues === valid),
+      `${file}: ${description}: ${what}`,
+    )
   }
 }
 
-for (const [subfolder, formats] of [['', false], ['format', true]]) {
+for (const [subfolder, formats] of [
+  ['', false],
+  ['format', true],
+]) {
   for (const file of readdirSync(join(folder, subfolder)).filter((name) => name.endsWith('.json'))) {
     for (const group of JSON.parse(readFileSync(join(folder, subfolder, file), 'utf8'))) runGroup(file, group, formats)
   }

@@ -1,26 +1,25 @@
-import { writeModule } from '../dist/generate/module.js'
-
-const FOUR_FIELDS = { name: '`$STRING`', age: '`$NUMBER`', admin: false, tags: ['`$CHILD`', '`$STRING`'] }
-
 const exporting = (names, from = 'structlet') => `export { ${names} } from '${from}'`
 
-export const validatorRow = (from = 'structlet') =>
-  `import { validator, $STRING, $NUMBER, $CHILD } from '${from}'
-export const check = validator(${JSON.stringify(FOUR_FIELDS)}, [$STRING, $NUMBER, $CHILD])`
-
-/** What a consumer writes, for each entry of `.size-limit.json`. */
+/** What a consumer writes, and the budget for it in bytes. */
 export const sizeRows = {
-  validator: validatorRow(),
-  transformer: exporting('transformer, $EACH, $COPY'),
-  matcher: exporting('matcher, $GT, $OR'),
-  getpath: exporting('getpath'),
-  merge: exporting('merge'),
-  clone: exporting('clone'),
-  transform: exporting('transform'),
-  select: exporting('select'),
-  validate: exporting('validate'),
-  // A consumer that does not import the spec does not pay for it.
-  built: writeModule('validate', FOUR_FIELDS, []).replace('as default,spec}', 'as default}'),
+  validator: {
+    label: '`validator` with three commands and a four-field spec',
+    budget: 1750,
+    source: exporting('check', './test/size/validator.js'),
+  },
+  built: {
+    label: 'The same spec, compiled at build time',
+    budget: 900,
+    source: exporting('default', './test/size/built.js'),
+  },
+  transformer: { label: '`transformer, $EACH, $COPY`', budget: 1600, source: exporting('transformer, $EACH, $COPY') },
+  matcher: { label: '`matcher, $GT, $OR`', budget: 1100, source: exporting('matcher, $GT, $OR') },
+  getpath: { label: '`getpath`', budget: 1200, source: exporting('getpath') },
+  merge: { label: '`merge`', budget: 600, source: exporting('merge') },
+  clone: { label: '`clone`', budget: 400, source: exporting('clone') },
+  select: { label: '`select`, with every command', budget: 11000, source: exporting('select') },
+  transform: { label: '`transform`, with every command', budget: 11000, source: exporting('transform') },
+  validate: { label: '`validate`, with every command', budget: 15000, source: exporting('validate') },
 }
 
 export const peerRows = {
@@ -29,9 +28,6 @@ const schema = strictObject({ name: string(), age: number(), admin: optional(boo
 export const check = (data) => safeParse(schema, data)`,
   'zod/mini': `import { strictObject, string, number, boolean, _default, array } from 'zod/mini'
 const schema = strictObject({ name: string(), age: number(), admin: _default(boolean(), false), tags: array(string()) })
-export const check = (data) => schema.safeParse(data)`,
-  zod: `import { strictObject, string, number, boolean, array } from 'zod'
-const schema = strictObject({ name: string(), age: number(), admin: boolean().default(false), tags: array(string()) })
 export const check = (data) => schema.safeParse(data)`,
   jmespath: exporting('search', '@jmespath-community/jmespath'),
   jsonata: exporting('default', 'jsonata'),

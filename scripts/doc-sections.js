@@ -1,0 +1,87 @@
+// The parts of the docs that follow from the source: sizes, the command reference and the list of utilities.
+import { readdirSync, readFileSync } from 'node:fs'
+import { sizeOf } from './bundle.js'
+import { measureCommands, medianCost } from './command-reference.js'
+import { number, table } from './markdown.js'
+import { peerRows, sizeRows } from './size-rows.js'
+
+export const PAGES = ['README.md', 'docs/benchmarks.md', 'docs/commands.md', 'docs/utilities.md']
+
+export const measureSizes = () => ({
+  ours: Object.fromEntries(Object.entries(sizeRows).map(([name, { source }]) => [name, sizeOf(source)])),
+  peers: Object.fromEntries(Object.entries(peerRows).map(([name, source]) => [name, sizeOf(source)])),
+  commands: measureCommands(),
+})
+
+const PEERS = {
+  validator: ['valibot', 'zod/mini'],
+  transformer: ['jmespath', 'jsonata'],
+  matcher: ['sift', 'mingo'],
+  transform: ['struct'],
+}
+
+const commandReference = (commands) =>
+  [...new Set(commands.map(({ group }) => group))]
+    .flatMap((group) => [
+      `## ${group}`,
+      ...commands
+        .filter((command) => command.group === group)
+        .map(
+          ({ name, usage, summary, example, bytes, operation }) =>
+            `### ${name}\n\n\`${usage}\`: ${summary} *${bytes ? `${number(bytes)} B on` : 'Part of'} the ${operation} base.*\n\n\`\`\`js\n${example}\n\`\`\``,
+        ),
+    ])
+    .join('\n\n')
+
+/** The summary and the example in the comment of each export of some folders. */
+export const readDocumented = (folders) =>
+  folders.flatMap((folder) =>
+    readdirSync(folder, { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .sort()
+      .flatMap((file) => [
+        ...readFileSync(`${folder}/${file}`, 'utf8').matchAll(
+          /\/\*\*\n((?: \* .*\n)+) \*\n \* @example (.*)\n \*\/\n(?:\/\*.*\n)?export \w+ ([\w$]+)/g,
+        ),
+      ])
+      .map(([, summary, example, name]) => ({
+        name,
+        example,
+        summary: summary.replaceAll(' * ', '').trim().replaceAll('\n', ' '),
+      })),
+  )
+
+const utilityReference = (folder) =>
+  `\`\`\`js\n${readDocumented([folder])
+    .map(({ summary, example }) => `// ${summary}\n${example}`)
+    .join('\n\n')}\n\`\`\``
+
+export const docSections = ({ ours, peers, commands }) => {
+  const besidePeers = (name) => (PEERS[name] ?? []).map((peer) => `${peer} ${number(peers[peer])}`).join(', ')
+  return {
+    'headline-sizes': table(
+      ['Import', 'Bytes, gzipped', 'Peers'],
+      ['validator', 'transformer', 'matcher'].map((name) => [
+        sizeRows[name].label,
+        number(ours[name]),
+        besidePeers(name),
+      ]),
+    ),
+    sizes: table(
+      ['Import', 'Bytes', 'Budget', 'Peers'],
+      [
+        ...Object.entries(sizeRows).map(([name, { label, budget }]) => [
+          label,
+          number(ours[name]),
+          `${number(budget)}${ours[name] > budget ? ' (missed)' : ''}`,
+          besidePeers(name),
+        ]),
+        ['One more command, median', medianCost(commands), 250, ''],
+      ],
+    ),
+    commands: commandReference(commands),
+    ...Object.fromEntries(
+      ['data', 'text', 'regex', 'condense'].map((name) => [`${name}-utilities`, utilityReference(`src/core/${name}`)]),
+    ),
+  }
+}

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { rollup } from 'rollup'
+import * as structlet from 'structlet'
+import { test } from 'uvu'
+import { bundle, sizeOf } from '../scripts/bundle.js'
+import { BASES, measureCommands, medianCost } from '../scripts/command-reference.js'
+import { sizeRows } from '../scripts/size-rows.js'
+
+const modulesIn = (source) =>
+  Object.entries(Object.values(bundle(source).metafile.outputs)[0].inputs).flatMap(([file, { bytesInOutput }]) =>
+    bytesInOutput ? file : [],
+  )
+
+test('a bundle holds no command that was not imported, and none of the adapters for struct', () => {
+  for (const [operation, names] of Object.entries(BASES)) {
+    const modules = modulesIn(`export { ${names} } from 'structlet'`)
+    const commands = modules.flatMap((file) => /(?:commands|converters|formats)\/(\w+)\.js/.exec(file)?.[1] ?? [])
+    // Every validator knows open maps.
+    const imported = [...names.toLowerCase().match(/(?<=\$)\w+/g), ...(operation === 'validate' ? ['open'] : [])]
+    assert.deepEqual(commands.sort(), imported.sort())
+    assert.deepEqual(
+      modules.filter((file) => /hook|condense|generate|json-schema/.test(file)),
+      [],
+    )
+  }
+})
+
+test('an import costs the same from the main entry and from its own', () => {
+  for (const [operation, names] of Object.entries(BASES)) {
+    const [main, own] = ['structlet', `structlet/${operation}`].map((from) => `export { ${names} } from '${from}'`)
+    assert.deepEqual(modulesIn(main).sort(), modulesIn(own).sort())
+  }
+})
+
+// Rollup, given a path, reads the code and not the package's `sideEffects` promise.
+test('no module has a side effect that a bundler must keep', async () => {
+  for (const entry of ['', '/json-schema', '/generate', '/runtime']) {
+    const importer = `import ${JSON.stringify(fileURLToPath(import.meta.resolve(`structlet${entry}`)))}`
+    const build = await rollup({
+      input: 'importer',
+      logLevel: 'silent',
+      plugins: [
+        { resolveId: (id) => (id === 'importer' ? id : null), load: (id) => (id === 'importer' ? importer : null) },
+      ],
+    })
+    assert.equal((await build.generate({})).output[0].code.trim(), '')
+  }
+})
+
+test('the size budgets hold, but for those that the docs call missed', () => {
+  assert.deepEqual(
+    Object.keys(sizeRows).filter((name) => sizeOf(sizeRows[name].source) > sizeRows[name].budget),
+    ['built', 'transform'],
+  )
+  assert.ok(medianCost(measureCommands()) <= 250)
+})
+
+test('each entry exports the commands of its table, and every command is in a table', async () => {
+  const tabled = new Set()
+  for (const operation of Object.keys(BASES)) {
+    const entry = await import(`structlet/${operation}`)
+    const commands = Object.entries(entry).filter(([name]) => name[0] === '$')
+    assert.deepEqual(
+      commands.map(([name]) => name).sort(),
+      entry[`${operation}Commands`].map(({ name }) => name).sort(),
+    )
+    for (const [name, command] of commands) tabled.add(structlet[name] === command && name)
+  }
+  assert.deepEqual(
+    [...tabled].sort(),
+    Object.keys(structlet)
+      .filter((name) => name[0] === '$')
+      .sort(),
+  )
+})
+
+test('every test file runs its tests', () => {
+  const files = readdirSync('test', { recursive: true }).filter((name) => name.endsWith('.test.js'))
+  assert.deepEqual(
+    files.filter((name) => !/^test\.run\(\)$/m.test(readFileSync(`test/${name}`, 'utf8'))),
+    [],
+  )
+})
+
+test.run()
