@@ -6,21 +6,19 @@ const escape = (text) => text.replace(/[&<]/g, (character) => `&#${character.cha
 
 /**
  * Groups of horizontal bars, as SVG. A group is a title and rows of a name, a figure and its text.
- * Figures span orders of magnitude, so a bar's length is the logarithm of its ratio to the group's least.
+ * Figures span orders of magnitude, so a bar's length is the logarithm of its ratio to the chart's least.
  */
 export const barChart = (title, groups) => {
-  const widest = Math.max(
-    ...groups.map(([, rows]) =>
-      Math.log(Math.max(...rows.map((row) => row[1])) / Math.min(...rows.map((row) => row[1]))),
-    ),
-  )
+  const figures = groups.flatMap(([, rows]) => rows.map((row) => row[1]))
+  const least = Math.min(...figures)
+  const span = Math.log(Math.max(...figures) / least)
   const shapes = []
   let y = 24
   for (const [heading, rows] of groups) {
     shapes.push(`<text x="12" y="${(y += 30)}" font-weight="600">${escape(heading)}</text>`)
     const sorted = [...rows].sort((left, right) => left[1] - right[1])
     for (const [name, figure, text] of sorted) {
-      const length = Math.round(24 + (Math.log(figure / sorted[0][1]) / widest) * (WIDTH - LABEL - 120))
+      const length = Math.round(24 + (Math.log(figure / least) / span) * (WIDTH - LABEL - 120))
       y += ROW
       shapes.push(
         `<text x="${LABEL - 8}" y="${y}" text-anchor="end">${escape(name)}</text>`,

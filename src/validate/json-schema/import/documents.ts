@@ -2,7 +2,7 @@ import { failSpec } from '../../../core/errors.js'
 import type { Key } from '../../../core/protocol.js'
 import { read, readKeys } from '../../../core/values/access.js'
 import { excerpt } from '../../../core/values/excerpt.js'
-import { isList, isMap, isString } from '../../../core/values/guards.js'
+import { isList, isMap, isString, type PlainMap } from '../../../core/values/guards.js'
 
 /** A schema, and where it stands. */
 export interface Located {
@@ -36,6 +36,14 @@ const SCHEMA_HOLDERS = [
   'unevaluatedItems',
   'unevaluatedProperties',
 ]
+
+/** Definitions are checked once they are used, and `dependencies` holds lists of names too. */
+const MAY_HOLD_OTHERS = ['$defs', 'definitions', 'dependencies']
+
+export const schemaMapOf = (located: Located): PlainMap =>
+  isMap(located.schema)
+    ? located.schema
+    : failSpec(located, `Give a schema, which is a map or a boolean, in place of ${excerpt(located.schema)}`)
 
 export const isDraft7 = (dialect: unknown): boolean =>
   isString(dialect) && /^https?:\/\/json-schema\.org\/draft-07\/schema#?$/.test(dialect)
@@ -119,8 +127,16 @@ export class Documents {
 
     for (const [keyword, value] of Object.entries(schema)) {
       const holdsMany = SCHEMA_MAPS.includes(keyword) ? isMap(value) : SCHEMA_HOLDERS.includes(keyword) && isList(value)
-      if (holdsMany) for (const key of Object.keys(value as object)) this.index(childOf(located, keyword, key))
-      else if (SCHEMA_HOLDERS.includes(keyword)) this.index(childOf(located, keyword))
+      const children = holdsMany
+        ? Object.keys(value as object).map((key) => childOf(located, keyword, key))
+        : SCHEMA_HOLDERS.includes(keyword) && value !== undefined
+          ? [childOf(located, keyword)]
+          : []
+      for (const child of children) {
+        // The import skips the keywords of other types, so a fault there is found only here.
+        if (typeof child.schema !== 'boolean' && !MAY_HOLD_OTHERS.includes(keyword)) schemaMapOf(child)
+        this.index(child)
+      }
     }
   }
 }

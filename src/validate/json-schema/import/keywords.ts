@@ -4,7 +4,7 @@ import { excerpt } from '../../../core/values/excerpt.js'
 import { isCount, isList, isMap, isNumber, isString, isStringList, type PlainMap } from '../../../core/values/guards.js'
 import { toPattern } from '../../../select/pattern.js'
 import { ANNOTATIONS } from '../schema.js'
-import { isDraft2020, isDraft7, type Located } from './documents.js'
+import { isDraft2020, isDraft7, schemaMapOf, type Located } from './documents.js'
 
 /** The keywords that the import acts on, with their types checked. */
 export interface Keywords extends Record<string, unknown> {
@@ -31,27 +31,27 @@ const isFilledList = (value: unknown): value is unknown[] => isList(value) && va
 
 const RULES: [keywords: RegExp, isValid: (value: unknown) => unknown, what: string][] = [
   [
-    /^(type)$/,
+    /^type$/,
     (type) => isFilledList(toList(type)) && toList(type).every((name) => JSON_TYPES.includes(name as string)),
     'JSON types',
   ],
-  [/^(enum)$/, isList, 'a list'],
+  [/^enum$/, isList, 'a list'],
   [/^(allOf|anyOf|oneOf|prefixItems)$/, isFilledList, 'a list of schemas'],
-  [/^(required)$/, isStringList, 'a list of names'],
+  [/^required$/, isStringList, 'a list of names'],
   [
-    /^(patternProperties)$/,
+    /^patternProperties$/,
     (map) => isMap(map) && Object.keys(map).every(toPattern),
     'a map by valid regular expressions',
   ],
   [/^(properties|dependentSchemas|dependencies|\$defs|definitions)$/, isMap, 'a map'],
-  [/^(dependentRequired)$/, (needs) => isMap(needs) && Object.values(needs).every(isStringList), 'lists of names'],
+  [/^dependentRequired$/, (needs) => isMap(needs) && Object.values(needs).every(isStringList), 'lists of names'],
   [/^(minimum|maximum)$/, isNumber, 'a number'],
   [/^(exclusiveMinimum|exclusiveMaximum)$/, (bound) => isNumber(bound) || typeof bound === 'boolean', 'a number'],
-  [/^(multipleOf)$/, (unit) => isNumber(unit) && unit > 0, 'a positive number'],
+  [/^multipleOf$/, (unit) => isNumber(unit) && unit > 0, 'a positive number'],
   [/^(minLength|maxLength|minItems|maxItems|minContains|maxContains|minProperties|maxProperties)$/, isCount, 'a count'],
   [/^(uniqueItems|nullable)$/, (flag) => typeof flag === 'boolean', 'true or false'],
   [/^(\$ref|\$id|\$schema|\$anchor|format)$/, isString, 'a string'],
-  [/^(pattern)$/, (source) => isString(source) && toPattern(source), 'a valid regular expression'],
+  [/^pattern$/, (source) => isString(source) && toPattern(source), 'a valid regular expression'],
 ]
 
 const NEWER_THAN_7 =
@@ -61,9 +61,8 @@ const UNSUPPORTED = /^(unevaluated(Items|Properties)|\$(dynamic|recursive)Ref)$/
 
 /** Checks a schema's own keywords, and gives those that count in its draft. */
 export const keywordsOf = (located: Located): Keywords => {
-  const { schema, dialect, path } = located
-  if (!isMap(schema))
-    return failSpec(located, `Give a schema, which is a map or a boolean, in place of ${excerpt(schema)}`)
+  const { dialect, path } = located
+  const schema = schemaMapOf(located)
   const old = isDraft7(dialect)
   if (!old && !isDraft2020(dialect))
     failSpec(located, `Cannot import the $schema ${excerpt(dialect)} or its $vocabulary; use draft 2020-12 or 7`)
