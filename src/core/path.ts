@@ -6,7 +6,7 @@ import { read } from './values/access.js'
 /** Goes from where a path starts through its keys. `mayInherit` is false when no built-in prototype has any of them. */
 export type Follow = (start: Scope, keys: string[], mayInherit?: boolean) => unknown
 
-export const followToValue: Follow = ({ node }, keys, mayInherit) => {
+const followToValue: Follow = ({ node }, keys, mayInherit) => {
   for (let index = 0; index < keys.length; index++) node = read(node, keys[index], mayInherit)
   return node
 }

@@ -69,7 +69,7 @@ const hasLength = (bounds: unknown): Condition => {
   }
 }
 
-export const valueConditions = (): [Command, Condition][] => [
+const valueConditions = (): [Command, Condition][] => [
   [$STRING, (value) => `(typeof ${value}==="string"&&${value}!=="")`],
   [$TEXT, (value) => `(typeof ${value}==="string")`],
   [$NUMBER, (value) => `Number.isFinite(${value})`],
@@ -85,7 +85,7 @@ export const valueConditions = (): [Command, Condition][] => [
 ]
 
 /** Each gives nothing for an argument that is no scalar, such as a Date or a `$FIELD`. */
-export const argumentConditions = (): [Command, (argument: unknown) => Condition | false][] => [
+const argumentConditions = (): [Command, (argument: unknown) => Condition | false][] => [
   [$GT, (bound) => ordered('>', bound)],
   [$GTE, (bound) => ordered('>=', bound)],
   [$LT, (bound) => ordered('<', bound)],

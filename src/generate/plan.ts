@@ -27,9 +27,9 @@ export interface Plan {
 }
 
 /** The engine does the walking and the dispatch, and hands plans around as if they were steps. */
-export const asStep = (plan: Plan): Step => plan as never
+const asStep = (plan: Plan): Step => plan as never
 
-export const asPlan = (step: Compiled): Plan => step as never
+const asPlan = (step: Compiled): Plan => step as never
 
 /** A site of the planning pass, which also knows how to compile in the ordinary way. */
 export interface PlanSite extends Site {

@@ -22,7 +22,7 @@ export interface HostedInjection extends Injection {
   runChild(spec: unknown): Injection
 }
 
-export const createInjection = (host: Host, site: Site, frame: Frame, mode = M_VAL): HostedInjection => {
+const createInjection = (host: Host, site: Site, frame: Frame, mode = M_VAL): HostedInjection => {
   const frames = framesTo(frame)
   const { parent, key, scope, prior } = frame
   const injection = {

@@ -77,7 +77,7 @@ const schemaOfLength = (bounds: unknown): JsonSchema => {
 }
 
 /** A schema's pattern has no flags, and is read as Unicode. */
-export const patternSource = (given: unknown): string | undefined => {
+const patternSource = (given: unknown): string | undefined => {
   const { source, flags } = toPattern(given)!
   return /^u?$/.test(flags) && toPattern([source, 'u']) ? (isString(given) ? given : source) : undefined
 }

@@ -21,7 +21,7 @@ const isOmitted = (spec: unknown): boolean =>
 export const alters = ({ probe }: Exporter, part: Part, exported: Exported): boolean =>
   !!exported.changes || [undefined, null].some((value) => (probe(part, value) ?? { output: value }).output !== value)
 
-export const listKeywords = ({ target }: Exporter, first: JsonSchema[], rest: JsonSchema | false): JsonSchema => {
+const listKeywords = ({ target }: Exporter, first: JsonSchema[], rest: JsonSchema | false): JsonSchema => {
   if (!first.length) return { type: 'array', items: rest }
   return target === 'draft-07'
     ? { type: 'array', items: first, additionalItems: rest }

@@ -25,7 +25,7 @@ export interface Keywords extends Record<string, unknown> {
   maxProperties?: number
 }
 
-export const JSON_TYPES = ['object', 'array', 'string', 'number', 'integer', 'boolean', 'null']
+const JSON_TYPES = ['object', 'array', 'string', 'number', 'integer', 'boolean', 'null']
 
 const isFilledList = (value: unknown): value is unknown[] => isList(value) && value.length > 0
 
