@@ -1,6 +1,7 @@
 import type { Command, Site } from '../core/protocol.js'
 import type { Bounds } from '../core/values/bounds.js'
 import { isList, isNumber, isString } from '../core/values/guards.js'
+import { isJsonScalar } from '../core/values/json-scalar.js'
 import { countRange } from '../select/bounds.js'
 import { $ANY } from '../select/commands/any.js'
 import { $BIGINT } from '../select/commands/bigint.js'
@@ -32,16 +33,13 @@ import { Writer } from './writer.js'
 /** Source text that is true when the variable `value` passes a check. */
 export type Condition = (value: string, writer: Writer) => string
 
-const isScalar = (value: unknown): boolean =>
-  value === null || isNumber(value) || isString(value) || typeof value === 'boolean'
-
 const ordered = (operator: string, bound: unknown): Condition | false =>
   (isNumber(bound) || isString(bound)) &&
   ((value, writer) => `(typeof ${value}==="${typeof bound}"&&${value}${operator}${writer.literal(bound)})`)
 
 const oneOf = (options: unknown): Condition | false =>
   isList(options) &&
-  options.every(isScalar) &&
+  options.every(isJsonScalar) &&
   ((value, writer) =>
     options.length > 8
       ? `${writer.constant(`new Set(${writer.literal(options)})`)}.has(${value})`

@@ -36,10 +36,7 @@ const afterInner = (inner: Plan | undefined, plan: Plan): Plan => (inner ? combi
 
 const logic = (name: string, build: (terms: Plan[]) => Plan): Inliner =>
   bothSpellings((site, queries, inner) => {
-    const terms =
-      name === '$NOT'
-        ? [planOf(site, queries, '`$NOT`')]
-        : (queries as unknown[]).map((query, index) => planOf(site, query, `\`${name}\``, index))
+    const terms = (queries as unknown[]).map((query, index) => planOf(site, query, `\`${name}\``, index))
     return afterInner(inner, build(terms))
   })
 
@@ -78,6 +75,6 @@ export const selectPlanner = (): Planner => ({
     [$AND, logic('$AND', (terms) => combine(true, terms))],
     [$OR, logic('$OR', (terms) => negated(combine(false, terms)))],
     [$NOR, logic('$NOR', (terms) => combine(false, terms))],
-    [$NOT, logic('$NOT', (terms) => combine(false, terms))],
+    [$NOT, bothSpellings((site, query, inner) => afterInner(inner, combine(false, [planOf(site, query, '`$NOT`')])))],
   ]),
 })

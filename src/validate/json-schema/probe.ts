@@ -22,6 +22,10 @@ export const partAt = ({ spec, path, defs }: Part, ...keys: Key[]): Part => ({
   defs,
 })
 
+/** The items of the list at `part`, from index `start` on. */
+export const partsFrom = (part: Part, start: number): Part[] =>
+  (part.spec as unknown[]).map((_spec, index) => partAt(part, index)).slice(start)
+
 /** The body of the `$DEFS` at `part`. */
 export const bodyOf = (part: Part): Part => ({ ...partAt(part, 2), defs: [partAt(part, 1), ...part.defs] })
 

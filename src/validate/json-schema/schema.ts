@@ -27,3 +27,6 @@ export const FORMAT_COMMANDS = {
 /** A copy of a map without its undefined values. */
 export const defined = (map: PlainMap): PlainMap =>
   Object.fromEntries(Object.entries(map).filter(([, value]) => value !== undefined))
+
+export const isWithinTypes = (type: string, types: string[]): boolean =>
+  types.includes(type) || (/integer|decimal/.test(type) && types.includes('number'))

@@ -1,5 +1,6 @@
 import { clone } from '../../../core/data/clone.js'
 import { isContainer, isNumber, isString, type PlainMap } from '../../../core/values/guards.js'
+import { isJsonScalar } from '../../../core/values/json-scalar.js'
 import { valueSet } from '../../../core/values/value-set.js'
 import { countRange } from '../../../select/bounds.js'
 import { fieldPath } from '../../../select/equality.js'
@@ -7,12 +8,13 @@ import { toPattern } from '../../../select/pattern.js'
 import { defined, FORMAT_COMMANDS, type JsonSchema } from '../schema.js'
 
 const isJson = (value: unknown): boolean =>
-  isContainer(value)
-    ? Object.values(value).every(isJson)
-    : value === null || isString(value) || isNumber(value) || typeof value === 'boolean'
+  isContainer(value) ? Object.values(value).every(isJson) : isJsonScalar(value)
 
 /** A value for `default`, `const` or an annotation, unless JSON cannot hold it. */
-export const asJson = (value: unknown): unknown => (isJson(clone(value)) ? clone(value) : undefined)
+export const asJson = (value: unknown): unknown => {
+  const copy = clone(value)
+  return isJson(copy) ? copy : undefined
+}
 
 export const oneOfValues = (values: unknown[]): JsonSchema | undefined => {
   const seen = valueSet()
@@ -98,10 +100,11 @@ export const schemaOfArgumentCheck = (name: string, argument: unknown): JsonSche
   return pattern === undefined ? undefined : text({ pattern })
 }
 
+const TEXT_TO_TEXT = /^\$(TRIM|SQUISH|LOWER|UPPER|CAPITALIZE|TITLE|CAMEL|SNAKE|SLUG|ESCAPEHTML|REPLACE)$/
+
 /** The schema of what a converter gives. */
 export const schemaOfConversion = (name: string): JsonSchema | undefined => {
-  if (/^\$(TRIM|SQUISH|LOWER|UPPER|CAPITALIZE|TITLE|CAMEL|SNAKE|SLUG|ESCAPEHTML|REPLACE|JOIN|TOSTRING)$/.test(name))
-    return text({})
+  if (TEXT_TO_TEXT.test(name) || name === '$JOIN' || name === '$TOSTRING') return text({})
   if (/^\$(TONUMBER|PARSENUMBER|ROUND|CLAMP)$/.test(name)) return { type: 'number' }
   return {
     $TOINTEGER: { type: 'integer' },
@@ -113,10 +116,12 @@ export const schemaOfConversion = (name: string): JsonSchema | undefined => {
   }[name]
 }
 
+/** Those that give a Date have no schema. */
+export const isConverter = (name: string): boolean => !!schemaOfConversion(name) || /^\$(TODATE|PARSEDATE)$/.test(name)
+
 /** The schema of what a converter takes, for those that take every value of a type. */
 export const schemaBeforeConversion = (name: string): JsonSchema | undefined => {
-  if (/^\$(TRIM|SQUISH|LOWER|UPPER|CAPITALIZE|TITLE|CAMEL|SNAKE|SLUG|ESCAPEHTML|REPLACE|SPLIT)$/.test(name))
-    return text({})
+  if (TEXT_TO_TEXT.test(name) || name === '$SPLIT') return text({})
   return {
     $ROUND: { type: 'number' },
     $CLAMP: { type: 'number' },

@@ -1,14 +1,11 @@
 import type { PlainMap } from '../../../core/values/guards.js'
 import { countRange } from '../../../select/bounds.js'
 import { withTagField } from '../../branches.js'
-import { partAt, type Part } from '../probe.js'
+import { partAt, partsFrom, type Part } from '../probe.js'
 import { defined, type JsonSchema } from '../schema.js'
 import { asJson, oneOfValues } from './checks.js'
 import { both, either } from './combine.js'
 import { exactly, type Exported, type Exporter } from './exporter.js'
-
-const partsFrom = (part: Part, start: number): Part[] =>
-  (part.spec as unknown[]).map((_spec, index) => partAt(part, index)).slice(start)
 
 const anyOfExported = (all: Exported[]): Exported => ({
   schema: either(all.map(({ schema }) => schema)),

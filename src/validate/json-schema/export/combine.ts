@@ -1,5 +1,5 @@
 import { toList } from '../../../core/conversions/list.js'
-import type { JsonSchema } from '../schema.js'
+import { isWithinTypes, type JsonSchema } from '../schema.js'
 
 const typesOf = (schema: JsonSchema): string[] | undefined =>
   schema.type === undefined ? undefined : (toList(schema.type) as string[])
@@ -15,11 +15,12 @@ const INDEPENDENT: [type: string, keywords: RegExp][] = [
   ['', /^(type|enum|const|not|anyOf|oneOf|multipleOf|(m|exclusiveM)(in|ax)imum)$/],
 ]
 
-const commonTypes = (left: string[], right: string[]): string[] => {
-  const within = (type: string, types: string[]): boolean =>
-    types.includes(type) || (type === 'integer' && types.includes('number'))
-  return [...new Set([...left.filter((type) => within(type, right)), ...right.filter((type) => within(type, left))])]
-}
+const commonTypes = (left: string[], right: string[]): string[] => [
+  ...new Set([
+    ...left.filter((type) => isWithinTypes(type, right)),
+    ...right.filter((type) => isWithinTypes(type, left)),
+  ]),
+]
 
 /** A schema for what passes both: one flat schema where that is safe, and `allOf` where not. */
 export const both = (left: JsonSchema, right: JsonSchema): JsonSchema => {

@@ -4,7 +4,7 @@ import { escre } from '../../../core/text/escre.js'
 import { read } from '../../../core/values/access.js'
 import { toPattern } from '../../../select/pattern.js'
 import { isWrapper } from '../../helpers/inner-specs.js'
-import { partAt, type Part } from '../probe.js'
+import { partAt, partsFrom, type Part } from '../probe.js'
 import type { JsonSchema } from '../schema.js'
 import type { Exported, Exporter } from './exporter.js'
 
@@ -12,7 +12,7 @@ import type { Exported, Exporter } from './exporter.js'
 const mayBeAbsent = ({ io, probe }: Exporter, part: Part): boolean =>
   io === 'input'
     ? !!probe(part, undefined)
-    : [undefined, ''].some((value) => probe(part, value) && probe(part, value)!.output === undefined)
+    : [undefined, ''].map((value) => probe(part, value)).some((passed) => passed && passed.output === undefined)
 
 const isOmitted = (spec: unknown): boolean =>
   isWrapper(spec) && spec[0] !== '`$ALL`' && (spec[0] === '`$OMIT`' || isOmitted(spec.at(-1)))
@@ -39,7 +39,7 @@ export const exportItems = (exporter: Exporter, first: Part[], rest: Part): Expo
 }
 
 export const exportTuple = (exporter: Exporter, part: Part): Exported => {
-  const parts = (part.spec as unknown[]).map((_spec, index) => partAt(part, index))
+  const parts = partsFrom(part, 0)
   if (!parts.length) return { schema: { type: 'array' } }
   const all = parts.map((item) => exporter.part(item))
   const minItems = parts.findLastIndex((item) => !mayBeAbsent(exporter, item)) + 1

@@ -5,11 +5,12 @@ import { read } from '../../../core/values/access.js'
 import { excerpt } from '../../../core/values/excerpt.js'
 import { isList, isMap, isString } from '../../../core/values/guards.js'
 import { kindOf } from '../../../core/values/kind-of.js'
-import { bodyOf, commandAt, partAt, targetOf, type Part } from '../probe.js'
+import { bodyOf, commandAt, partAt, partsFrom, targetOf, type Part } from '../probe.js'
 import { ANNOTATIONS, defined } from '../schema.js'
 import { jsonSchemaCommands } from '../table.js'
 import {
   asJson,
+  isConverter,
   oneOfValues,
   schemaBeforeConversion,
   schemaOfArgumentCheck,
@@ -51,7 +52,7 @@ const exportStep = (exporter: Exporter, command: Command, part: Part, args: unkn
         exporter.giveUp(part, name),
     }
   }
-  const changes = !!schemaOfConversion(name) || (/DATE$/.test(name) && /TO|PARSE/.test(name))
+  const changes = isConverter(name)
   const schema = changes
     ? (io === 'input' ? schemaBeforeConversion : schemaOfConversion)(name)
     : argument
@@ -110,16 +111,11 @@ const exportList = (exporter: Exporter, command: Command, part: Part, args: unkn
   if (name === '$REF') return exporter.reference(targetOf(part, exporter.root))
   if (name === '$EXACT') return { schema: oneOfValues(args) ?? exporter.giveUp(part, 'these values') }
   if (name === '$CHILD') return exportItems(exporter, [], partAt(part, 1))
-  if (name === '$ITEMS')
-    return exportItems(
-      exporter,
-      (args[0] as unknown[]).map((_spec, index) => partAt(part, 1, index)),
-      partAt(part, 2),
-    )
+  if (name === '$ITEMS') return exportItems(exporter, partsFrom(partAt(part, 1), 0), partAt(part, 2))
   if (name === '$IF' || name === '$BYKEY') return { schema: exporter.giveUp(part, name) }
   if (name === '$PIPE')
-    return args
-      .map((_spec, index) => exportPipeStep(exporter, partAt(part, index + 1)))
+    return partsFrom(part, 1)
+      .map((step) => exportPipeStep(exporter, step))
       .reduce((first, second) => inSequence(exporter, part, first, second))
 
   const known = exportWrapper(exporter, name, part) ?? exportChoice(exporter, name, part)

@@ -1,7 +1,7 @@
 import { isCommand } from '../../../core/compile.js'
 import { isContainer, isMap } from '../../../core/values/guards.js'
 import { matcher } from '../../../select/matcher.js'
-import { commandAt, partAt, type Part } from '../probe.js'
+import { commandAt, partAt, partsFrom, type Part } from '../probe.js'
 import type { JsonSchema } from '../schema.js'
 import { oneOfValues, schemaOfArgumentCheck, schemaOfValueCheck } from './checks.js'
 import { both, either } from './combine.js'
@@ -12,8 +12,7 @@ const hasCommand = (query: unknown): boolean =>
 
 /** The schema of an operator whose argument is a query or a list of them. `part` is that argument. */
 export const exportOperator = (exporter: Exporter, name: string, part: Part): JsonSchema | undefined => {
-  const terms = (): JsonSchema[] =>
-    (part.spec as unknown[]).map((_query, index) => exportQuery(exporter, partAt(part, index)))
+  const terms = (): JsonSchema[] => partsFrom(part, 0).map((term) => exportQuery(exporter, term))
   if (name === '$AND') return terms().reduce(both, {})
   if (name === '$OR') return either(terms())
   if (name === '$NOR' || name === '$NOT')

@@ -2,7 +2,7 @@ import type { Bounds } from '../../../core/values/bounds.js'
 import { equal } from '../../../core/values/equal.js'
 import { isMap } from '../../../core/values/guards.js'
 import { isOrdered } from '../../../select/bounds.js'
-import { defined } from '../schema.js'
+import { defined, isWithinTypes } from '../schema.js'
 import { canonical } from './fingerprint.js'
 import type { Outline } from './outline.js'
 
@@ -33,9 +33,6 @@ const isImplied = ([name, argument]: Check, before: Check[]): boolean => {
   if (name === '$EXACT' || name === '$IN') return earlier.some((each) => isAmong(each, argument))
   return name === '$NIN' && earlier.some((each) => isAmong(argument, each))
 }
-
-const isWithinTypes = (type: string, types: string[]): boolean =>
-  types.includes(type) || (/integer|decimal/.test(type) && types.includes('number'))
 
 /** Whether a position lets any value through. */
 export const isFree = (outline: Outline | boolean): boolean =>

@@ -5,8 +5,8 @@ import { isList, isMap, isString, type PlainMap } from '../../../core/values/gua
 import { kindOf } from '../../../core/values/kind-of.js'
 import { withTagField } from '../../branches.js'
 import { firstSpecIndex } from '../../helpers/inner-specs.js'
-import { BOUND_OF_COMPARISON, schemaOfConversion } from '../export/checks.js'
-import { bodyOf, commandAt, partAt, rootPart, targetOf, type Part } from '../probe.js'
+import { BOUND_OF_COMPARISON, isConverter, schemaOfConversion } from '../export/checks.js'
+import { bodyOf, commandAt, partAt, partsFrom, rootPart, targetOf, type Part } from '../probe.js'
 import { canonical } from './fingerprint.js'
 
 /** What a part of a spec asks of its value. */
@@ -41,7 +41,7 @@ const IS_FORMAT = /^\$(EMAIL|MAILBOX|URL|UUID|IPV[46]|CIDR|HEX|HEXCOLOR|CARD|PHO
 /** Adds one check or converter to an outline. */
 const addStep = (outline: Outline, name: string, argument: unknown): void => {
   if (name === '$ANY') return
-  if (schemaOfConversion(name) || /^\$(TODATE|PARSEDATE)$/.test(name)) {
+  if (isConverter(name)) {
     outline.conversions.push([name, { argument, afterRules: outline.rules.length, afterTypes: outline.types }])
     const type = schemaOfConversion(name)?.type ?? (name.endsWith('DATE') ? 'date' : [])
     outline.types = (toList(type) as string[]).map((each) => (each === 'array' ? 'list' : each))
@@ -84,7 +84,7 @@ export const outlineOf = (root: unknown, table: Table): Outline => {
       open.add(id)
       fill(outline, target)
       open.delete(id)
-    } else if (name === '$PIPE') args.forEach((_spec, index) => fill(outline, partAt(part, index + 1)))
+    } else if (name === '$PIPE') partsFrom(part, 1).forEach((step) => fill(outline, step))
     else if (/^\$(OPTIONAL|NULLABLE|REQUIRED|DEFAULT|MESSAGE|DOC|OMIT|ONLY|CATCH|COERCE)$/.test(name)) {
       if (name === '$DOC') outline.doc = { ...(args[0] as PlainMap), ...outline.doc }
       if (/ONLY|CATCH|COERCE|OMIT/.test(name)) outline.conversions.push([name, name === '$ONLY' ? args[0] : true])
@@ -96,8 +96,7 @@ export const outlineOf = (root: unknown, table: Table): Outline => {
       (isBlank || outline.types.join() === 'list')
     ) {
       Object.assign(outline, { types: ['list'], others: start(last) })
-    } else if (name === '$ONE' && isBlank)
-      outline.alternatives = args.map((_spec, index) => start(partAt(part, index + 1)))
+    } else if (name === '$ONE' && isBlank) outline.alternatives = partsFrom(part, 1).map(start)
     else if (name === '$CASE' && isBlank) {
       const [field, branches] = args as [string, PlainMap]
       outline.alternatives = Object.keys(branches).map((tag) => {
