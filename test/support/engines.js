@@ -4,13 +4,15 @@ import * as runtime from 'structlet/runtime'
 import { writeModule } from '../../dist/generate/module.js'
 
 /** Runs the source of a built module without a bundler, which a property test could not afford. */
-const built = (kind) => (spec) => {
-  const body = writeModule(kind, spec, [])
+export const runModule = (source) => {
+  const body = source
     .replace(/^import\{(.*)\}from"structlet\/runtime";/m, 'const{$1}=runtime;')
     .replace(/^import\{(\S+) as (\w+)\}from".*";/gm, 'const $2=ordinary.$1;')
     .replace(/^export\{.*/m, 'return validate')
   return new Function('runtime', 'ordinary', body)(runtime, ordinary)
 }
+
+const built = (kind) => (spec) => runModule(writeModule(kind, spec, []))
 
 const withFullTables = ({ validator, transformer, matcher }) => ({
   validator: (spec, commands = [], options) => validator(spec, [...ordinary.validateCommands, ...commands], options),
