@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { byHand } from './by-hand.js'
 import { contestants } from './contestants.js'
 import { countries, invalidObjects, objects, summaries } from './data.js'
+import { timeCalls } from './time-calls.js'
 
 const functions = await contestants[process.argv[2]]()
 
@@ -31,24 +32,6 @@ for (const [job, name, inputs] of jobs) {
   }
 }
 
-/** Keeps each result, so that the optimiser cannot drop the work. */
-export const results = []
-
-const timeBatch = async (run, inputs, count) => {
-  const start = performance.now()
-  for (let index = 0; index < count; index++) {
-    const result = (results[0] = run(inputs[index % inputs.length]))
-    if (result instanceof Promise) await result
-  }
-  return performance.now() - start
-}
-
 const times = {}
-for (const [job, name, inputs] of jobs) {
-  let count = 1
-  while ((await timeBatch(functions[name], inputs, count)) < 25) count *= 2
-  let best = Infinity
-  for (let round = 0; round < 7; round++) best = Math.min(best, await timeBatch(functions[name], inputs, count))
-  times[job] = (best / count) * 1e6
-}
+for (const [job, name, inputs] of jobs) times[job] = await timeCalls(functions[name], inputs)
 console.log(JSON.stringify(times))
