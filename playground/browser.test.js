@@ -59,7 +59,7 @@ for (const [operation, list] of Object.entries(examples)) {
         if (issues) issues.forEach(({ message }, index) => assert.ok(problems[index].endsWith(message), message))
         else assert.is(await app.text('Result'), JSON.stringify(result, null, 2), title)
 
-        const real = sizeOf(`export ${/\{.*?\}/.exec(code)[0]} from './src/${operation}/index.ts'`)
+        const real = sizeOf(`export ${/\{.*?\}/.exec(code)[0]} from './src/entries/${operation}.ts'`)
         const shown = 1000 * /([\d.]+) kB/.exec(await app.page.locator('#size').textContent())[1]
         assert.ok(Math.abs(shown / real - 1) < 0.15, `${title}: shows ${shown} bytes, and bundles to ${real}`)
       }

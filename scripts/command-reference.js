@@ -11,13 +11,13 @@ export const BASES = {
 }
 
 const GROUPS = [
-  ['Types and operators', 'select/commands/', 'validate'],
-  ['Formats', 'select/formats/', 'validate'],
+  ['Types and operators', 'checks/commands/', 'validate'],
+  ['Formats', 'checks/formats/', 'validate'],
   ['Validate', 'validate/commands/', 'validate'],
   ['Transform', 'transform/commands/', 'transform'],
-  ['Converters', 'core/converters/', 'validate'],
-  ['Pipes, references and paths', 'core/commands/', 'validate'],
-  ['JSON Schema', 'validate/json-schema/commands/', 'validate'],
+  ['Converters', 'converters/commands/', 'validate'],
+  ['Conditions, pipes, references and paths', 'flow/commands/', 'validate'],
+  ['JSON Schema', 'json-schema/commands/', 'validate'],
 ]
 
 /** The bytes that importing some commands adds to an operation's base bundle. */

@@ -34,9 +34,9 @@ const commandReference = (commands) =>
     .join('\n\n')
 
 /** The summary and the example in the comment of each export of some folders. */
-export const readDocumented = (folders) =>
+export const readDocumented = (folders, recursive = true) =>
   folders.flatMap((folder) =>
-    readdirSync(folder, { recursive: true })
+    readdirSync(folder, { recursive })
       .filter((file) => file.endsWith('.ts'))
       .sort()
       .flatMap((file) => [
@@ -52,7 +52,7 @@ export const readDocumented = (folders) =>
   )
 
 const utilityReference = (folder) =>
-  `\`\`\`js\n${readDocumented([folder])
+  `\`\`\`js\n${readDocumented([folder], false)
     .map(({ summary, example }) => `// ${summary}\n${example}`)
     .join('\n\n')}\n\`\`\``
 
@@ -80,8 +80,9 @@ export const docSections = ({ ours, peers, commands }) => {
       ],
     ),
     commands: commandReference(commands),
-    ...Object.fromEntries(
-      ['data', 'text', 'regex', 'condense'].map((name) => [`${name}-utilities`, utilityReference(`src/core/${name}`)]),
-    ),
+    'data-utilities': utilityReference('src/data'),
+    'text-utilities': utilityReference('src/data/text'),
+    'regex-utilities': utilityReference('src/struct/regex'),
+    'condense-utilities': utilityReference('src/struct/condense'),
   }
 }

@@ -1,4 +1,18 @@
-const LAYERS = [['core'], ['select'], ['transform', 'validate'], ['generate']]
+/** The folders of `src`, from the bottom up. Those on one level do not import each other. */
+const LAYERS = [
+  ['core'],
+  ['types'],
+  ['data'],
+  ['describe'],
+  ['checks', 'converters'],
+  ['flow', 'select'],
+  ['transform', 'validate'],
+  ['json-schema', 'struct'],
+  ['tools'],
+  ['generate'],
+  ['bundler'],
+  ['entries'],
+]
 
 /** For each folder of `src`, the eslint rule that keeps it from importing a higher layer, or its neighbour. */
 export const importDirection = LAYERS.flatMap((folders, index) =>
@@ -9,7 +23,7 @@ export const importDirection = LAYERS.flatMap((folders, index) =>
     const patterns = [
       {
         regex: `^(\\.\\./)+(${[...barred, 'index\\.js'].join('|')})(/|$)`,
-        message: 'Imports point one way: core, select, transform and validate, generate.',
+        message: `Imports point one way: ${LAYERS.flat().join(', ')}.`,
       },
     ]
     return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }

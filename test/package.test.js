@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { rollup } from 'rollup'
 import * as structlet from 'structlet'
@@ -16,7 +17,7 @@ const modulesIn = (source) =>
 test('a bundle holds no command that was not imported, and none of the adapters for struct', () => {
   for (const [operation, names] of Object.entries(BASES)) {
     const modules = modulesIn(`export { ${names} } from 'structlet'`)
-    const commands = modules.flatMap((file) => /(?:commands|converters|formats)\/(\w+)\.js/.exec(file)?.[1] ?? [])
+    const commands = modules.flatMap((file) => /(?:commands|formats)\/(\w+)\.js/.exec(file)?.[1] ?? [])
     // Every validator knows open maps.
     const imported = [...names.toLowerCase().match(/(?<=\$)\w+/g), ...(operation === 'validate' ? ['open'] : [])]
     assert.deepEqual(commands.sort(), imported.sort())
@@ -74,6 +75,18 @@ test('each entry exports the commands of its table, and every command is in a ta
       .filter((name) => name[0] === '$')
       .sort(),
   )
+})
+
+test('no source file is on a cycle of imports, of types included', () => {
+  const acyclic = new Set()
+  const visit = (file, trail) => {
+    assert.ok(!trail.includes(file), [...trail, file].join(' -> '))
+    if (acyclic.has(file)) return
+    for (const [, target] of readFileSync(file, 'utf8').matchAll(/from '(\.[^']*)\.js'/g))
+      visit(join(dirname(file), `${target}.ts`), [...trail, file])
+    acyclic.add(file)
+  }
+  for (const name of readdirSync('src', { recursive: true })) if (name.endsWith('.ts')) visit(join('src', name), [])
 })
 
 test('every test file runs its tests', () => {

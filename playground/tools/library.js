@@ -10,10 +10,10 @@ export const FROM_SOURCE = {
   format: 'esm',
   alias: {
     structlet: './src/index.ts',
-    'structlet/core': './src/core/index.ts',
-    'structlet/transform': './src/transform/index.ts',
-    'structlet/validate': './src/validate/index.ts',
-    'structlet/select': './src/select/index.ts',
+    'structlet/core': './src/entries/core.ts',
+    'structlet/transform': './src/entries/transform.ts',
+    'structlet/validate': './src/entries/validate.ts',
+    'structlet/select': './src/entries/select.ts',
   },
 }
 

@@ -1,5 +1,5 @@
 import { propertyName, quote } from './literal.js'
-import { Writer } from './writer.js'
+import type { Writer } from './writer.js'
 
 /** The first test settles nearly every case, and costs next to nothing. */
 export const isMapSource = (writer: Writer, value: string): string =>

@@ -2,7 +2,7 @@ import type { Facts, Site } from '../core/protocol.js'
 import { quote } from './literal.js'
 import { scopeSource } from './place.js'
 import { ordinarySite, type Task } from './plan.js'
-import { Writer } from './writer.js'
+import type { Writer } from './writer.js'
 
 /** The statement for a fault in the variable `value`. `facts` is source text. */
 export const faultSource = (value: string, { writer, place, bail }: Task, facts: () => string): string =>

@@ -4,7 +4,7 @@ import { planRoot, type Task } from './plan.js'
 import { selectPlanner } from './select.js'
 import { transformPlanner } from './transform.js'
 import { validatePlanner } from './validate.js'
-import { Writer } from './writer.js'
+import type { Writer } from './writer.js'
 
 export type Kind = 'validate' | 'transform' | 'select' | 'guard'
 

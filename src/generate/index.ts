@@ -1,7 +1,7 @@
 import type { Options, Table } from '../core/protocol.js'
-import type { KnownCommands } from '../core/types/known-commands.js'
 import type { MatcherFactory } from '../select/matcher.js'
 import type { TransformerFactory } from '../transform/types.js'
+import type { KnownCommands } from '../types/known-commands.js'
 import type { InferInput } from '../validate/types/infer.js'
 import type { ValidatorFactory } from '../validate/types/validator.js'
 import { evaluate } from './evaluate.js'

@@ -1,6 +1,6 @@
+import { selectCommands } from '../checks/table.js'
 import { failSpec } from '../core/errors.js'
 import type { Command } from '../core/protocol.js'
-import { selectCommands } from '../select/table.js'
 import { transformCommands } from '../transform/table.js'
 import { validateCommands } from '../validate/table.js'
 import { writeFunction } from './functions.js'

@@ -2,7 +2,7 @@ import { compile } from '../core/compile.js'
 import type { Command, Compiled, Key, Operation, Options, Site, Step, Table } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
 import { scopeSource, type Place } from './place.js'
-import { Writer } from './writer.js'
+import type { Writer } from './writer.js'
 
 /** What the code around a plan wants of it. */
 export interface Task {

@@ -6,7 +6,7 @@ import { faultSource, wrongTypeSource } from './faults.js'
 import { quote } from './literal.js'
 import { scopeSource, type Place } from './place.js'
 import { planOf, type Plan, type Task } from './plan.js'
-import { Writer } from './writer.js'
+import type { Writer } from './writer.js'
 
 /** Writes the work for a container of the right type, or for an empty one in place of a missing one. */
 const ifContainer = (value: string, task: Task, list: boolean, fill: (node: string) => string): string => {

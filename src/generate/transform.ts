@@ -1,9 +1,9 @@
-import { $PIPE } from '../core/commands/pipe.js'
 import { isCommand } from '../core/compile.js'
 import { splitText } from '../core/interpolate.js'
 import { countDots, isRarePath, splitPath } from '../core/path.js'
 import type { Command, Site } from '../core/protocol.js'
 import { isList, isString } from '../core/values/guards.js'
+import { $PIPE } from '../flow/commands/pipe.js'
 import { $COPY } from '../transform/commands/copy.js'
 import { $EACH } from '../transform/commands/each.js'
 import { transformOperation } from '../transform/operation.js'
@@ -13,7 +13,7 @@ import { quote } from './literal.js'
 import { planPipe } from './pipe.js'
 import { climbPlace, type Place } from './place.js'
 import { closurePlan, planOf, type Inliner, type Plan, type Planner } from './plan.js'
-import { Writer } from './writer.js'
+import type { Writer } from './writer.js'
 
 /** Follows the keys of a path from a place, and gives the place inside what it finds. */
 const descend = (writer: Writer, start: Place, keys: string[]): Place =>

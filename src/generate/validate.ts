@@ -1,7 +1,7 @@
-import { $PIPE } from '../core/commands/pipe.js'
 import type { Command, Site } from '../core/protocol.js'
 import { isString } from '../core/values/guards.js'
 import { kindOf } from '../core/values/kind-of.js'
+import { $PIPE } from '../flow/commands/pipe.js'
 import { $CHILD } from '../validate/commands/child.js'
 import { $DOC } from '../validate/commands/doc.js'
 import { $NULLABLE } from '../validate/commands/nullable.js'

@@ -1,7 +1,7 @@
+import { selectOperation } from '../checks/query.js'
 import { compile } from '../core/compile.js'
 import type { Options, Scope, Table } from '../core/protocol.js'
-import type { KnownCommands } from '../core/types/known-commands.js'
-import { selectOperation } from './operation.js'
+import type { KnownCommands } from '../types/known-commands.js'
 
 export type MatcherFactory = <const Query, const Commands extends Table = []>(
   query: Query & KnownCommands<Query, Commands>,

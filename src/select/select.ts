@@ -1,11 +1,11 @@
+import { selectCommands } from '../checks/table.js'
 import { checkDepth } from '../core/errors.js'
-import type { Loose } from '../core/loose.js'
 import type { Table } from '../core/protocol.js'
 import { sortedKeys, type Node } from '../core/values/access.js'
 import { isContainer, isList, isObject, isPlain } from '../core/values/guards.js'
+import type { Loose } from '../types/loose.js'
 import { matcher } from './matcher.js'
 import { structQueryCommands } from './struct-queries.js'
-import { selectCommands } from './table.js'
 
 type Selected<Item> = Item extends readonly unknown[] | Date
   ? Item

@@ -1,8 +1,8 @@
 import type { Options, Table } from '../core/protocol.js'
-import type { After, TypesOf } from '../core/types/command-types.js'
-import type { KnownCommands, NameOf } from '../core/types/known-commands.js'
-import type { FieldKey, Plain, Widen } from '../core/types/shapes.js'
-import type { ValueAt } from '../core/types/value-at.js'
+import type { After, TypesOf } from '../types/command-types.js'
+import type { KnownCommands, NameOf } from '../types/known-commands.js'
+import type { FieldKey, Plain, Widen } from '../types/shapes.js'
+import type { ValueAt } from '../types/value-at.js'
 
 /** The types of the data around a position, from the nearest outwards. */
 type Stack = readonly unknown[]

@@ -1,10 +1,10 @@
-import { toBoolean } from '../core/conversions/boolean.js'
-import { toDate } from '../core/conversions/date.js'
-import { toInteger, toNumber } from '../core/conversions/number.js'
-import { asTyped } from '../core/conversions/text.js'
-import { refuse, type Conversion } from '../core/convert.js'
-import { equal } from '../core/values/equal.js'
+import { toBoolean } from '../converters/conversions/boolean.js'
+import { toDate } from '../converters/conversions/date.js'
+import { toInteger, toNumber } from '../converters/conversions/number.js'
+import { asTyped } from '../converters/conversions/text.js'
+import { refuse, type Conversion } from '../converters/convert.js'
 import { isBlank, isDate, isList } from '../core/values/guards.js'
+import { equal } from '../data/values/equal.js'
 
 const toBigInt: Conversion = (value) => {
   const text = asTyped(value as string)

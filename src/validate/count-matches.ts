@@ -1,8 +1,8 @@
+import { countRange, describeBounds } from '../checks/bounds.js'
 import { compileFrom } from '../core/arguments.js'
 import { defineCommand } from '../core/define-command.js'
 import type { Command, Scope, Step } from '../core/protocol.js'
-import type { Bounds } from '../core/values/bounds.js'
-import { countRange, describeBounds } from '../select/bounds.js'
+import type { Bounds } from '../data/values/bounds.js'
 
 /** Makes `$NOF` from a way to tell whether a step accepts a value. */
 /* @__NO_SIDE_EFFECTS__ */

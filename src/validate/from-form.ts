@@ -1,8 +1,8 @@
-import { toList } from '../core/conversions/list.js'
 import { checkDepth, LimitError, ValidationError } from '../core/errors.js'
 import { read, write, type Node } from '../core/values/access.js'
 import { excerpt } from '../core/values/excerpt.js'
 import { isList, isPlain, isString } from '../core/values/guards.js'
+import { toList } from '../data/values/to-list.js'
 
 /** A number is a list index, and null is the next one. */
 type NamePart = string | number | null

@@ -1,7 +1,7 @@
 import { compile } from '../core/compile.js'
-import { clone } from '../core/data/clone.js'
 import { failSpec } from '../core/errors.js'
 import type { Command, Compiled, Site, Step } from '../core/protocol.js'
+import { clone } from '../data/clone.js'
 
 /** A command of the form `[name, ...parameters, spec]`. `wrap` gives nothing for wrong arguments. */
 /* @__NO_SIDE_EFFECTS__ */

@@ -1,11 +1,11 @@
+import { isOrdered } from '../../checks/bounds.js'
+import { isRegExp, toPattern } from '../../checks/pattern.js'
 import { isCommand } from '../../core/compile.js'
-import { clone } from '../../core/data/clone.js'
 import { failSpec } from '../../core/errors.js'
 import type { Key } from '../../core/protocol.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { isObject } from '../../core/values/guards.js'
-import { isOrdered } from '../bounds.js'
-import { isRegExp, toPattern } from '../pattern.js'
+import { clone } from '../../data/clone.js'
 
 /** Where a condition stands: the keys of its field in a document, and its place in the filter, for errors. */
 export interface FilterPlace {

@@ -1,7 +1,7 @@
-import { toList } from '../../core/conversions/list.js'
 import { failSpec } from '../../core/errors.js'
 import type { Key } from '../../core/protocol.js'
 import { isCount, isList, isNumber, isPlain, type PlainMap } from '../../core/values/guards.js'
+import { toList } from '../../data/values/to-list.js'
 import {
   allOf,
   anyOf,

@@ -1,12 +1,12 @@
 import { compileInner, hasArguments } from '../../core/arguments.js'
 import { chain } from '../../core/chain.js'
-import { clone } from '../../core/data/clone.js'
 import { defineCommand } from '../../core/define-command.js'
 import { failSpec } from '../../core/errors.js'
 import type { Site } from '../../core/protocol.js'
 import { climb } from '../../core/scope.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { kindOf } from '../../core/values/kind-of.js'
+import { clone } from '../../data/clone.js'
 
 const misplaced = (site: Site, problem: string): never =>
   failSpec(site, `$APPLY: invalid ${problem}. Write [$APPLY, function, spec?]`)

@@ -1,4 +1,4 @@
-import { valueSet } from '../../core/values/value-set.js'
+import { valueSet } from '../../data/values/value-set.js'
 import { listCommand } from '../lists.js'
 
 /**

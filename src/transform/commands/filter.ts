@@ -1,5 +1,5 @@
+import { compileQuery } from '../../checks/query.js'
 import { enter } from '../../core/scope.js'
-import { compileQuery } from '../../select/operation.js'
 import { argumentListCommand } from '../lists.js'
 
 /**

@@ -1,8 +1,5 @@
 import { compileInner, hasArguments } from '../../core/arguments.js'
 import { chain } from '../../core/chain.js'
-import { clone } from '../../core/data/clone.js'
-import { walk } from '../../core/data/walk.js'
-import type { WalkApply } from '../../core/data/walk.js'
 import { defineCommand } from '../../core/define-command.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
 import type { Scope, Step } from '../../core/protocol.js'
@@ -11,6 +8,8 @@ import { enter } from '../../core/scope.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { isBlank, isContainer, isList, isNumber, isObject, isString, type PlainMap } from '../../core/values/guards.js'
 import { toText } from '../../core/values/to-text.js'
+import { clone } from '../../data/clone.js'
+import { walk, type WalkApply } from '../../data/walk.js'
 
 const toNumeric = (leaf: unknown, scope: Scope, round: (number: number) => number): unknown => {
   if (leaf === null) return leaf

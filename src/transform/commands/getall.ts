@@ -1,7 +1,7 @@
-import { readAll, wildcardKeys } from '../../core/data/getall.js'
 import { countDots } from '../../core/path.js'
 import type { Command } from '../../core/protocol.js'
 import { climb } from '../../core/scope.js'
+import { readAll, wildcardKeys } from '../../data/getall.js'
 
 /**
  * `[$GETALL, path]`: every value at a path with wildcards. Leading dots count as in any other path.

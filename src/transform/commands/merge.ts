@@ -6,7 +6,7 @@ import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
 import { isList, isMap, type PlainMap } from '../../core/values/guards.js'
-import { overlay } from '../../core/values/overlay.js'
+import { overlay } from '../../data/values/overlay.js'
 import { placeEntries } from '../entries.js'
 
 const isMergeKey = (key: string): boolean => /^`\$MERGE\d*`$/.test(key)

@@ -1,7 +1,7 @@
-import { toList } from '../../core/conversions/list.js'
 import { splitPath } from '../../core/path.js'
 import { readKeys } from '../../core/values/access.js'
 import { isDate, isStringList } from '../../core/values/guards.js'
+import { toList } from '../../data/values/to-list.js'
 import { argumentListCommand } from '../lists.js'
 
 const RANKS = ['number', 'string', 'boolean']

@@ -1,3 +1,4 @@
+import { $ANY } from '../../checks/commands/any.js'
 import { hasArguments } from '../../core/arguments.js'
 import { compile } from '../../core/compile.js'
 import { defineCommand } from '../../core/define-command.js'
@@ -5,8 +6,7 @@ import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
 import { isMap, isObject, isString } from '../../core/values/guards.js'
-import { listExcerpt } from '../../core/values/list-excerpt.js'
-import { $ANY } from '../../select/commands/any.js'
+import { listExcerpt } from '../../data/values/list-excerpt.js'
 import { withTagField } from '../branches.js'
 
 /**

@@ -1,11 +1,11 @@
+import { conversionStep, type Conversion } from '../../converters/convert.js'
 import { hasArguments } from '../../core/arguments.js'
 import { chain } from '../../core/chain.js'
 import { compile } from '../../core/compile.js'
-import { toList } from '../../core/conversions/list.js'
-import { conversionStep, type Conversion } from '../../core/convert.js'
 import { defineCommand } from '../../core/define-command.js'
 import type { Command, Compiled, Site, Step } from '../../core/protocol.js'
 import { isList, isString } from '../../core/values/guards.js'
+import { toList } from '../../data/values/to-list.js'
 import { conversionFor, conversionLike } from '../coercion.js'
 
 const fromText = (conversion: Conversion | undefined, step: Compiled): Compiled => {

@@ -1,8 +1,8 @@
 import type { Scope } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter, pathOf } from '../../core/scope.js'
-import { equal } from '../../core/values/equal.js'
 import { isMap, isStringList } from '../../core/values/guards.js'
+import { equal } from '../../data/values/equal.js'
 import { mapRule } from '../map-rule.js'
 
 /** Whether the fields of the map being visited already gave an issue for `key`. Theirs are the last in the list. */

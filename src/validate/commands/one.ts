@@ -4,7 +4,7 @@ import { defineCommand } from '../../core/define-command.js'
 import { measure } from '../../core/depth.js'
 import type { Issue } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
-import { listExcerpt } from '../../core/values/list-excerpt.js'
+import { listExcerpt } from '../../data/values/list-excerpt.js'
 
 const MISMATCHES = ['type', 'required', '$EXACT', '$ONE']
 

@@ -1,7 +1,7 @@
 import { checkDepth } from '../../core/errors.js'
-import type { CommandKey } from '../../core/types/shapes.js'
 import { read } from '../../core/values/access.js'
 import { isPlain } from '../../core/values/guards.js'
+import type { CommandKey } from '../../types/shapes.js'
 import { dropFields } from './edit-map.js'
 import { isWrapper, mapInnerSpecs } from './inner-specs.js'
 

@@ -1,5 +1,5 @@
-import type { Plain } from '../../core/types/shapes.js'
 import type { PlainMap } from '../../core/values/guards.js'
+import type { Plain } from '../../types/shapes.js'
 import { editMap, type IfKnown, type MapOf, type WithMap } from './edit-map.js'
 
 type Extended<Specs> = Specs extends readonly [...infer Before, infer Last]

@@ -1,6 +1,6 @@
 import { isCommand } from '../../core/compile.js'
-import type { CommandKey } from '../../core/types/shapes.js'
 import { isList } from '../../core/values/guards.js'
+import type { CommandKey } from '../../types/shapes.js'
 import { editMap, type IfKnown, type MapOf } from './edit-map.js'
 import { mapValues } from './inner-specs.js'
 

@@ -1,4 +1,4 @@
-import type { CommandKey, FieldKey } from '../../core/types/shapes.js'
+import type { CommandKey, FieldKey } from '../../types/shapes.js'
 import { checkFieldNames, dropFields, editMap, type IfKnown, type MapOf } from './edit-map.js'
 
 export type FieldName<Spec> = unknown extends Spec ? string : FieldKey<MapOf<Spec>>

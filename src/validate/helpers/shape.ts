@@ -1,6 +1,6 @@
+import { isRegExp } from '../../checks/pattern.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
 import { isList } from '../../core/values/guards.js'
-import { isRegExp } from '../../select/pattern.js'
 import { mapInnerSpecs } from './inner-specs.js'
 
 type Shaped<Short> = unknown extends Short

@@ -1,9 +1,9 @@
-import { wildcardKeys } from '../../core/data/getall.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
 import { splitPath } from '../../core/path.js'
 import type { Key } from '../../core/protocol.js'
 import { read, readKeys } from '../../core/values/access.js'
 import { isList, isPlain, isString } from '../../core/values/guards.js'
+import { wildcardKeys } from '../../data/getall.js'
 import { firstSpecIndex, isWrapper, mapInnerSpecs } from './inner-specs.js'
 
 type ChildSpec<Spec, K> = Spec extends readonly ['`$CHILD`', infer Item]

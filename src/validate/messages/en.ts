@@ -1,6 +1,6 @@
 import { read } from '../../core/values/access.js'
 import type { Messages } from './localize.js'
-import { withVagueCodes, lastBound, showArgument, showBounds, type BoundWords } from './phrases.js'
+import { lastBound, showArgument, showBounds, withVagueCodes, type BoundWords } from './phrases.js'
 
 const TYPES = {
   string: 'text',

@@ -1,8 +1,8 @@
-import type { Bounds } from '../../core/values/bounds.js'
+import { fieldPath } from '../../checks/equality.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { isDate, isList, isMap, isString } from '../../core/values/guards.js'
 import { toText } from '../../core/values/to-text.js'
-import { fieldPath } from '../../select/equality.js'
+import type { Bounds } from '../../data/values/bounds.js'
 import type { Messages } from './localize.js'
 
 /** A command's argument, as a reader would write it: another field by its name, and a date without a midnight. */

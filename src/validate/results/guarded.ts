@@ -1,6 +1,6 @@
-import { clone } from '../../core/data/clone.js'
 import { write } from '../../core/values/access.js'
 import { isContainer, isList, isString, type PlainMap } from '../../core/values/guards.js'
+import { clone } from '../../data/clone.js'
 import type { Result } from '../result.js'
 import { unwrap } from './unwrap.js'
 

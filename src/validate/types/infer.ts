@@ -1,8 +1,8 @@
 import type { Table } from '../../core/protocol.js'
-import type { After, Typed, TypesOf } from '../../core/types/command-types.js'
-import type { NameOf } from '../../core/types/known-commands.js'
-import type { CommandKey, FieldKey, Mutable, Plain, Widen } from '../../core/types/shapes.js'
-import type { ValueAt } from '../../core/types/value-at.js'
+import type { After, Typed, TypesOf } from '../../types/command-types.js'
+import type { NameOf } from '../../types/known-commands.js'
+import type { CommandKey, FieldKey, Mutable, Plain, Widen } from '../../types/shapes.js'
+import type { ValueAt } from '../../types/value-at.js'
 import type { MayBeMissing } from './may-be-missing.js'
 
 /** `text` is the input inside a `$COERCE`. */

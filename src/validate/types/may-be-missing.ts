@@ -1,6 +1,6 @@
-import type { TypesOf } from '../../core/types/command-types.js'
-import type { NameOf } from '../../core/types/known-commands.js'
-import type { FieldKey } from '../../core/types/shapes.js'
+import type { TypesOf } from '../../types/command-types.js'
+import type { NameOf } from '../../types/known-commands.js'
+import type { FieldKey } from '../../types/shapes.js'
 
 type Inner<Spec extends readonly unknown[]> = Spec extends readonly [...unknown[], infer Last] ? Last : never
 

@@ -1,5 +1,5 @@
 import type { Issue, Options, Table } from '../../core/protocol.js'
-import type { KnownCommands } from '../../core/types/known-commands.js'
+import type { KnownCommands } from '../../types/known-commands.js'
 import type { Result } from '../result.js'
 import type { Infer, InferInput } from './infer.js'
 

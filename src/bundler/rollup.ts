@@ -1,0 +1,101 @@
+/// <reference types="node" />
+import { readFile, writeFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { isCommand } from '../core/compile.js'
+import type { Command } from '../core/protocol.js'
+import { isObject, type PlainMap } from '../core/values/guards.js'
+import { writeModule, type Importable, type ModuleKind } from '../generate/module.js'
+import { writeDeclaration } from './declaration.js'
+
+export interface PluginOptions {
+  /** Modules whose exported commands a spec may use: paths from the working directory, or package names. Node must be able to import them. */
+  plugins?: string[]
+  /** Writes `name.validate.d.json.ts` beside each spec, so that its import has inferred types. */
+  declarations?: boolean
+}
+
+/** The part of Rollup's context that the plugin uses, so that its types need no Rollup. */
+interface Context {
+  resolve(
+    source: string,
+    importer: string | undefined,
+    options: { skipSelf: boolean },
+  ): Promise<{ id: string; external?: unknown } | null>
+  addWatchFile(file: string): void
+}
+
+export interface Plugin {
+  name: string
+  enforce: 'pre'
+  resolveId(
+    this: Context,
+    source: string,
+    importer?: string,
+  ): Promise<{ id: string; moduleSideEffects?: boolean } | null>
+  load(this: Context, id: string): Promise<string | null>
+}
+
+const SPEC_FILE = /\.(validate|transform|select)\.json$/
+
+/** A virtual module that ends in `.js` keeps the JSON plugins away. */
+const toVirtual = (file: string): string => `\0structlet:${file}.js`
+
+const fromVirtual = (id = ''): string | undefined => /^\0structlet:(.*)\.js$/s.exec(id)?.[1]
+
+const isCommandObject = (value: unknown): value is Command => isObject(value) && isCommand(`\`${String(value.name)}\``)
+
+const importPlugin = async (specifier: string): Promise<Importable[]> => {
+  const from = createRequire(join(process.cwd(), 'package.json')).resolve(specifier)
+  const exported: PlainMap = await import(pathToFileURL(from).href)
+  const commands = Object.entries(exported).flatMap(([name, command]) =>
+    isCommandObject(command) ? { command, name, from } : [],
+  )
+  if (!commands.length) throw new Error(`The structlet plugin ${specifier} exports no command`)
+  return commands
+}
+
+/** Bundles the library's own files when nothing else resolves packages, as in a bare Rollup. */
+const resolveOwn = (source: string, importer: string): { id: string; moduleSideEffects: false } | null => {
+  const root = fileURLToPath(new URL('..', import.meta.url))
+  if (fromVirtual(importer) && source.startsWith('structlet/'))
+    return { id: createRequire(import.meta.url).resolve(source), moduleSideEffects: false }
+  return importer.startsWith(root) && source.startsWith('.')
+    ? { id: resolve(dirname(importer), source), moduleSideEffects: false }
+    : null
+}
+
+/** A Rollup and Vite plugin that compiles `*.validate.json`, `*.transform.json` and `*.select.json` at build time. */
+export const structlet = ({ plugins = [], declarations }: PluginOptions = {}): Plugin => ({
+  name: 'structlet',
+  enforce: 'pre',
+
+  async resolveId(source, importer) {
+    const specFile = fromVirtual(importer)
+    if (!specFile && SPEC_FILE.test(source) && !fromVirtual(source)) {
+      const found = await this.resolve(source, importer, { skipSelf: true })
+      return found && (found.external ? found : { id: toVirtual(found.id) })
+    }
+    if (specFile) return (await this.resolve(source, specFile, { skipSelf: true })) ?? resolveOwn(source, importer!)
+    return importer && !importer.includes('?') ? resolveOwn(source, importer) : null
+  },
+
+  async load(id) {
+    const file = fromVirtual(id)
+    if (!file) return null
+    this.addWatchFile(file)
+    const kind = SPEC_FILE.exec(file)![1] as ModuleKind
+    const importables = (await Promise.all(plugins.map(importPlugin))).flat()
+    try {
+      const spec = JSON.parse((await readFile(file, 'utf8')).replace(/^\ufeff/, ''))
+      const source = writeModule(kind, spec, importables)
+      if (declarations) await writeFile(file.replace(/json$/, 'd.json.ts'), writeDeclaration(kind, spec))
+      return source
+    } catch (error) {
+      throw Object.assign(error as Error, { id: file, message: `${file}: ${(error as Error).message}` })
+    }
+  },
+})
+
+export default structlet

@@ -1,0 +1,72 @@
+import { compile } from '../core/compile.js'
+import type { Command, Compiled, Scope, Site, Step, WithArguments } from '../core/protocol.js'
+
+/* @__NO_SIDE_EFFECTS__ */
+export const valueCheck = <Name extends string>(
+  name: Name,
+  test: Step,
+  expected: string,
+  code: string = name,
+): Command<Name> => ({ name, value: (site) => site.check(test, () => ({ code, expected })) })
+
+/** `field` stands for the argument in a message, when that is another field. */
+export type Test = Step & { field?: string }
+
+/** A check with one argument, in both its spellings: `{ $GT: 0 }` and `[$GT, 0, spec?]`. */
+/* @__NO_SIDE_EFFECTS__ */
+export const argumentCheck = <Name extends string>(
+  name: Name,
+  expected: (argument: never) => string,
+  makeTest: (site: Site, argument: unknown) => Test | false | undefined,
+): Command<Name> => {
+  const key = (site: Site, argument: unknown, inner?: Compiled): Compiled => {
+    const test = makeTest(site, argument)
+    return (
+      test &&
+      site.check(test, () => ({ code: name, expected: expected((test.field ?? argument) as never), argument }), inner)
+    )
+  }
+  return {
+    name,
+    key,
+    list: (site, list) => list.length < 4 && key(site, list[1], list.length > 2 && compile(site, list[2], 2)),
+  }
+}
+
+/**
+ * Makes a command that tests a value, for validate and select. A type guard for `test` gives it its type.
+ * A function for `expected` makes it take one argument, which `accepts` may vet when the spec is compiled.
+ *
+ * @example matcher('`$EVEN`', [check('$EVEN', (value) => typeof value === 'number' && value % 2 === 0, 'an even number')])(4) // => true
+ */
+export function check<Name extends string, Output>(
+  name: Name,
+  test: (value: unknown, scope: Scope) => value is Output,
+  expected?: string,
+): Command<Name, Output>
+export function check<Name extends string, Output = unknown>(
+  name: Name,
+  test: Step,
+  expected?: string,
+): Command<Name, Output>
+export function check<Name extends string, Argument>(
+  name: Name,
+  test: (value: unknown, argument: Argument, scope: Scope) => unknown,
+  expected: (argument: Argument) => string,
+  accepts?: (argument: unknown) => boolean,
+): WithArguments<Command<Name>>
+/* @__NO_SIDE_EFFECTS__ */
+export function check(
+  name: string,
+  test: (value: unknown, second: never, scope: Scope) => unknown,
+  expected: string | ((argument: never) => string) = name,
+  accepts = (argument: unknown): boolean => argument !== undefined,
+): Command {
+  return typeof expected === 'string'
+    ? valueCheck(name, (value, scope) => !!(test as Step)(value, scope), expected)
+    : argumentCheck(
+        name,
+        expected,
+        (_site, argument) => accepts(argument) && ((value, scope) => !!test(value, argument as never, scope)),
+      )
+}

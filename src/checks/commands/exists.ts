@@ -1,0 +1,12 @@
+import { argumentCheck } from '../check.js'
+
+/**
+ * `{$EXISTS: true}`: the value is there, null included. With `false`, it is missing.
+ *
+ * @example select([{ a: null }, {}], { a: { '`$EXISTS`': true } }) // => [{ a: null, $KEY: 0 }]
+ */
+export const $EXISTS = argumentCheck(
+  '$EXISTS',
+  (wanted) => (wanted ? 'present' : 'absent'),
+  (_site, wanted) => typeof wanted === 'boolean' && ((value) => (value !== undefined) === wanted),
+)

@@ -1,0 +1,15 @@
+import { excerpt } from '../../core/values/excerpt.js'
+import { isList } from '../../core/values/guards.js'
+import { argumentCheck } from '../check.js'
+import { membershipTest } from '../equality.js'
+
+/**
+ * `{$IN: [values]}`: deeply equal to one of the values.
+ *
+ * @example select([1, 2, 3], { '`$IN`': [1, 3] }) // => [1, 3]
+ */
+export const $IN = argumentCheck(
+  '$IN',
+  (options) => `one of ${excerpt(options)}`,
+  (site, options) => isList(options) && membershipTest(site, options),
+)

@@ -1,0 +1,30 @@
+import { failSpec } from '../../core/errors.js'
+import { isNumber } from '../../core/values/guards.js'
+import { argumentCheck } from '../check.js'
+
+/** The digits that a number prints as, and the power of ten that scales them. */
+const decimalOf = (value: number): [digits: bigint, exponent: number] => {
+  const [mantissa, exponent] = value.toExponential().split('e')
+  const [whole, fraction = ''] = mantissa.split('.')
+  return [BigInt(whole + fraction), +exponent - fraction.length]
+}
+
+/**
+ * `[$MULTIPLE, n, spec?]`: a multiple of `n`, in decimal arithmetic, so 2.22 is a multiple of 0.01.
+ *
+ * @example validate(2.22, ['`$MULTIPLE`', 0.01]) // => 2.22
+ */
+export const $MULTIPLE = argumentCheck(
+  '$MULTIPLE',
+  (unit) => `a multiple of ${unit}`,
+  (site, unit) => {
+    if (!isNumber(unit) || unit <= 0) return failSpec(site, 'Give $MULTIPLE a positive number')
+    const [unitDigits, unitExponent] = decimalOf(unit)
+    return (value) => {
+      if (!isNumber(value)) return false
+      const [digits, exponent] = decimalOf(value)
+      const scale = 10n ** BigInt(Math.abs(exponent - unitExponent))
+      return !(exponent > unitExponent ? (digits * scale) % unitDigits : digits % (unitDigits * scale))
+    }
+  },
+)

@@ -1,0 +1,18 @@
+import { excerpt } from '../../core/values/excerpt.js'
+import { isList } from '../../core/values/guards.js'
+import { argumentCheck } from '../check.js'
+import { membershipTest } from '../equality.js'
+
+/**
+ * `{$NIN: [values]}`: equal to none of the values.
+ *
+ * @example select([1, 2, 3], { '`$NIN`': [1, 3] }) // => [2]
+ */
+export const $NIN = argumentCheck(
+  '$NIN',
+  (options) => `none of ${excerpt(options)}`,
+  (site, options) => {
+    const isMember = isList(options) && membershipTest(site, options)
+    return isMember && ((value, scope) => !isMember(value, scope))
+  },
+)

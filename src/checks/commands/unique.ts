@@ -1,0 +1,22 @@
+import { guardDepth } from '../../core/depth.js'
+import type { Command } from '../../core/protocol.js'
+import { isList } from '../../core/values/guards.js'
+import { valueSet } from '../../data/values/value-set.js'
+
+const isUnique = (value: unknown): boolean => {
+  const seen = valueSet()
+  return isList(value) && value.findIndex((item) => !seen.add(item)) < 0
+}
+
+/**
+ * `$UNIQUE`: a list in which no two items are deeply equal. It takes linear time.
+ *
+ * @example select([[{ a: 1 }, { a: 1 }], [1, '1']], '`$UNIQUE`') // => [[1, '1']]
+ */
+export const $UNIQUE: Command<'$UNIQUE'> = {
+  name: '$UNIQUE',
+  value: (site) =>
+    site.check(guardDepth(site, isUnique), (value) =>
+      isList(value) ? { code: '$UNIQUE', expected: 'a list without repeats' } : { expected: 'list' },
+    ),
+}

@@ -1,0 +1,28 @@
+import { useCommand } from '../core/compile.js'
+import { guardDepth } from '../core/depth.js'
+import type { Site, Step } from '../core/protocol.js'
+import { read } from '../core/values/access.js'
+import { isObject } from '../core/values/guards.js'
+import { clone } from '../data/clone.js'
+import { equal } from '../data/values/equal.js'
+import { valueSet } from '../data/values/value-set.js'
+import type { Test } from './check.js'
+
+/** The path in an argument of the form `{ $FIELD: path }`. */
+export const fieldPath = (argument: unknown): unknown => read(argument, '`$FIELD`')
+
+/** Tests whether a value is, or is not, deeply equal to a literal or to another field. */
+export const equalityTest = (site: Site, argument: unknown, wanted: boolean): Test | false => {
+  const holds = (value: unknown, other: unknown): boolean => equal(value, other) === wanted
+  if (fieldPath(argument) !== undefined) return useCommand(site, '`$FIELD`', 'value', argument, [holds])
+  const literal = clone(argument)
+  return argument !== undefined && ((value) => holds(value, literal))
+}
+
+/** Tests in constant time whether a value is deeply equal to one of `options`. */
+export const membershipTest = (site: Site, options: unknown[]): Step => {
+  const set = valueSet()
+  for (const option of options) set.add(option)
+  const test: Step = (value) => set.has(value)
+  return options.some(isObject) ? guardDepth(site, test) : test
+}

@@ -1,0 +1,43 @@
+import { isString } from '../../core/values/guards.js'
+import { readDecimal, toNumber } from '../conversions/number.js'
+import { asTyped } from '../conversions/text.js'
+import { argumentConverter, refuse } from '../convert.js'
+
+const formatFor = (locale: unknown): Intl.NumberFormat | undefined => {
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(locale as string).length
+      ? new Intl.NumberFormat(locale as string)
+      : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * `[$PARSENUMBER, locale, spec?]`: a number as the locale writes it. Group marks must stand where they belong.
+ *
+ * @example transform('1.234,5', ['`$PARSENUMBER`', 'de-DE']) // => 1234.5
+ */
+export const $PARSENUMBER = argumentConverter('$PARSENUMBER', ["'de-DE'"], (locale) => {
+  const format = isString(locale) && formatFor(locale)
+  if (!format) return
+  const parts = format.formatToParts(9876543210.1)
+  const valuesOf = (type: string): string[] => parts.filter((part) => part.type === type).map((part) => part.value)
+  const groups = valuesOf('integer')
+  const digits = [...groups.join('')].reverse()
+  const [groupMark] = valuesOf('group')
+  const [decimalMark] = valuesOf('decimal')
+  const grouped = new RegExp(`^[+-]?(\\d*|(?!0)\\d{1,3}( \\d{${[...groups.at(-2)!].length}})* \\d{3})(\\.\\d*)?$`)
+
+  const normalize = (character: string): string | number => {
+    if (character === decimalMark) return '.'
+    if (character === groupMark || /['’]{2}/.test(character + groupMark)) return ' '
+    return character === '.' ? '?' : digits.includes(character) ? digits.indexOf(character) : character
+  }
+  return (value) => {
+    if (!isString(value)) return toNumber(value)
+    const text = [...asTyped(value)].map(normalize).join('')
+    if (!text) return
+    return grouped.test(text) ? readDecimal(text.replaceAll(' ', '')) : refuse(`a number as ${locale} writes it`)
+  }
+})

@@ -1,0 +1,14 @@
+import { isString } from '../../core/values/guards.js'
+import { ofText } from '../conversions/text.js'
+import { argumentConverter } from '../convert.js'
+
+/**
+ * `[$REPLACE, from, to, spec?]`: replaces every occurrence. Both are literal text.
+ *
+ * @example transform('a.b.c', ['`$REPLACE`', '.', '$&']) // => 'a$&b$&c'
+ */
+export const $REPLACE = argumentConverter(
+  '$REPLACE',
+  ['from', 'to'],
+  (from, to) => isString(from) && from !== '' && isString(to) && ofText((text) => text.split(from).join(to)),
+)

@@ -1,0 +1,14 @@
+import { isDate } from '../../core/values/guards.js'
+import { kindOf } from '../../core/values/kind-of.js'
+import { refuse, valueConverter } from '../convert.js'
+
+/**
+ * `$TOSTRING`: text from a number, a boolean, a BigInt or a Date.
+ *
+ * @example transform(42, '`$TOSTRING`') // => '42'
+ */
+export const $TOSTRING = valueConverter('$TOSTRING', (value) =>
+  /string|integer|decimal|boolean|bigint/.test(kindOf(value))
+    ? String(value)
+    : (isDate(value) && value.toJSON()) || refuse('string', 'type'),
+)

@@ -1,0 +1,33 @@
+import { isDate, isString } from '../../core/values/guards.js'
+import { utcDate } from '../../data/values/calendar.js'
+import { refuse, type Conversion, type Refusal } from '../convert.js'
+import { asTyped } from './text.js'
+
+const YEAR_FIRST =
+  /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[t ](\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:z|utc|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i
+
+export const existingDate = (fields: number[]): Date | Refusal =>
+  utcDate(fields) ?? refuse('a date that exists', 'no-such-date')
+
+/** Reads typed text as a date. A valid Date stays, and blank text is missing. */
+export const dateConversion =
+  (parse: (text: string) => Date | Refusal): Conversion =>
+  (value) => {
+    if (!isString(value)) return isDate(value) && !isNaN(+value) ? value : refuse('date', 'type')
+    const text = asTyped(value)
+    return text ? parse(text) : undefined
+  }
+
+const parseYearFirst = (text: string): Date | Refusal => {
+  const match = YEAR_FIRST.exec(text)
+  if (!match) {
+    return /^\d\d?[-/.] ?\d\d?[-/.] ?\d\d/.test(text)
+      ? refuse('a date as YYYY-MM-DD, since day and month are ambiguous', 'ambiguous-date')
+      : refuse('date', 'type')
+  }
+  const [fraction = '', sign = '+', zoneHour = 0, zoneMinute = 0] = match.slice(7)
+  const date = existingDate([...match.slice(1, 7).map((field = '0') => +field), +fraction.padEnd(3, '0').slice(0, 3)])
+  return isDate(date) ? new Date(+date - +`${sign}60000` * (+zoneHour * 60 + +zoneMinute)) : date
+}
+
+export const toDate: Conversion = (value) => dateConversion(parseYearFirst)(value)

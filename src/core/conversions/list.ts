@@ -1,3 +1,0 @@
-import { isList } from '../values/guards.js'
-
-export const toList = (value: unknown): unknown[] => (isList(value) ? value : [value])

@@ -1,9 +1,0 @@
-import { isList, isMap } from '../values/guards.js'
-
-/**
- * Whether a value is missing, null, `''`, `[]` or `{}`.
- *
- * @example isempty(0) // => false
- */
-export const isempty = (value: unknown): boolean =>
-  value == null || value === '' || (isList(value) ? !value.length : isMap(value) && !Object.keys(value).length)

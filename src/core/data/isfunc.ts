@@ -1,8 +1,0 @@
-import type { Loose } from '../loose.js'
-
-/**
- * Whether a value is a function.
- *
- * @example isfunc(Math.abs) // => true
- */
-export const isfunc = (value: unknown): value is (...args: Loose[]) => Loose => typeof value === 'function'

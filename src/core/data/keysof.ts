@@ -1,9 +1,0 @@
-import { sortedKeys } from '../values/access.js'
-import { isObject } from '../values/guards.js'
-
-/**
- * The sorted keys of a map, or the indexes of a list as text.
- *
- * @example keysof({ b: 1, a: 2 }) // => ['a', 'b']
- */
-export const keysof = (node: unknown): string[] => (isObject(node) ? Array.from(sortedKeys(node), String) : [])

@@ -1,8 +1,0 @@
-import { escre } from '../text/escre.js'
-
-/**
- * The same as `escre`.
- *
- * @example re_escape('a*') // => 'a\\*'
- */
-export const re_escape = (text: string): string => escre(text)

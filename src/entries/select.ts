@@ -1,0 +1,11 @@
+export { check } from '../checks/check.js'
+export { defineCommand } from '../core/define-command.js'
+export { LimitError, SpecError } from '../core/errors.js'
+export { getall } from '../data/getall.js'
+export { matcher } from '../select/matcher.js'
+export { fromMongo } from '../select/mongo/from-mongo.js'
+export { compileQuery } from '../checks/query.js'
+export { select } from '../select/select.js'
+export { selectCommands } from '../checks/table.js'
+
+export * from '../checks/exports.js'

@@ -1,0 +1,63 @@
+import { isCommand } from '../../core/compile.js'
+import { guardDepth } from '../../core/depth.js'
+import { failSpec } from '../../core/errors.js'
+import { compileText, splitText } from '../../core/interpolate.js'
+import { countDots, splitPath, type Follow } from '../../core/path.js'
+import type { Command, Scope, Site, Step } from '../../core/protocol.js'
+import { report } from '../../core/report.js'
+import { climb, enter } from '../../core/scope.js'
+import { read } from '../../core/values/access.js'
+import { excerpt } from '../../core/values/excerpt.js'
+import { isString } from '../../core/values/guards.js'
+import { asKey, lookupForm, metaKeys, unescapePath } from '../../data/path-forms.js'
+import { equal } from '../../data/values/equal.js'
+import { applyFound } from '../apply-found.js'
+
+const compilePart = (site: Site, part: string): ((scope: Scope) => string) => {
+  const [form, name] = lookupForm(part)
+  if (form === 'GET') return (scope) => asKey(read(climb(scope, 0).node, name))
+  if (part === '$KEY') return (scope) => asKey(scope.key)
+  const key = form ? asKey(read(form === 'REF' ? site.root : site.meta, name)) : part.replaceAll('$$', '$')
+  return () => key
+}
+
+const compileRarePath = (site: Site, path: string, follow: Follow): Step => {
+  const dots = countDots(path)
+  const keys = splitPath(unescapePath(path))
+  const inMeta = !dots && metaKeys(keys[0])
+  const parts = (inMeta ? [...inMeta, ...keys.slice(1)] : keys).map((part) => compilePart(site, part))
+  return (_value, scope) =>
+    follow(
+      inMeta ? enter(site.meta, scope) : climb(scope.dot ?? scope, dots),
+      parts.map((part) => part(scope)),
+    )
+}
+
+/** In a validator, what a path finds is a default that fixes the type. `name$=path` must match exactly. */
+const compileDefault = (site: Site, text: string): Step => {
+  if (splitText(text).some(isCommand)) failSpec(site, `Wrong use of ${text}`)
+  const lookUp = compileText(site, text)
+  const exact = /^`[^$`]+\$=[^`]+`$/.test(text)
+  return guardDepth(site, (value, scope) => {
+    const found = lookUp(value, scope)
+    if (exact) {
+      return equal(value, found)
+        ? value
+        : report(value, scope, { code: '$EXACT', expected: `exactly equal to ${excerpt(found)}`, argument: [found] })
+    }
+    return applyFound(found, value, scope)
+  })
+}
+
+/**
+ * `$PATH`: never written. In the table, it enables the rare path forms, and paths inside a validate spec.
+ *
+ * @example transform({ a: { c: 1 }, b: 'c' }, '`a.$GET:b$`') // => 1
+ */
+export const $PATH: Command<'$PATH'> = {
+  name: '$PATH',
+  value: (site, path, follow) =>
+    isString(path)
+      ? compileRarePath(site, path, follow as Follow)
+      : !isCommand(site.spec) && compileDefault(site, site.spec as string),
+}

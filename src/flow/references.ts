@@ -1,0 +1,67 @@
+import { compile } from '../core/compile.js'
+import { splitPath } from '../core/path.js'
+import type { Key, Site, Step } from '../core/protocol.js'
+import { readKeys } from '../core/values/access.js'
+import type { PlainMap } from '../core/values/guards.js'
+
+/** A piece of a spec that `$REF` can name. It is compiled once, however often it is named. */
+export interface Target {
+  spec: unknown
+  step: Step
+  /** The targets of the `$REF`s inside it, by their place in the spec. */
+  refs: Map<string, Target>
+}
+
+/** The names of one `$DEFS`, linked to those around it. The outermost link has none, and stands for the whole spec. */
+export interface Definitions {
+  specs?: PlainMap
+  path: Key[]
+  outer?: Definitions
+  targets: Map<string, Target>
+  /** Targets wait here for the one being compiled, so that a long chain of them needs no deep stack. */
+  queue: (() => void)[]
+}
+
+export interface ReferringSite extends Site {
+  definitions?: Definitions
+  inside?: Target
+}
+
+export const definitionsOf = (site: ReferringSite): Definitions =>
+  site.definitions ?? { path: [], targets: new Map(), queue: [] }
+
+/** Finds a name of an enclosing `$DEFS`, or else a path in the whole spec. */
+export const findTarget = (site: ReferringSite, name: string): Target | undefined => {
+  let definitions = definitionsOf(site)
+  while (definitions.outer && !Object.hasOwn(definitions.specs!, name)) definitions = definitions.outer
+  const keys = definitions.specs ? [name] : splitPath(name)
+  const spec = readKeys(definitions.specs ?? site.root, keys)
+  if (spec === undefined) return
+
+  const { targets, queue } = definitions
+  // These flags change what a spec compiles to.
+  const id = [!site.coerce, !site.item, !site.defer, name].join()
+  let target = targets.get(id)
+  if (!target) {
+    const inside = (target = { spec, refs: new Map() } as Target)
+    const home: ReferringSite = { ...site, path: [...definitions.path, ...keys], definitions, inside }
+    targets.set(id, target)
+    if (queue.push(() => (inside.step = compile(home, spec))) === 1) {
+      for (const compileNext of queue) compileNext()
+      queue.length = 0
+    }
+  }
+  site.inside?.refs.set(site.path.join('.'), target)
+  return target
+}
+
+/** Whether following `target` can lead back to the `$REF` at `site`. Ask once the whole spec is compiled. */
+export const isRecursive = (site: Site, target: Target): boolean => {
+  const place = site.path.join('.')
+  const reached = new Set([target])
+  for (const { refs } of reached) {
+    if (refs.has(place)) return true
+    for (const next of refs.values()) reached.add(next)
+  }
+  return false
+}

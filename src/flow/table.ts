@@ -1,0 +1,37 @@
+import { $CAMEL } from '../converters/commands/camel.js'
+import { $CAPITALIZE } from '../converters/commands/capitalize.js'
+import { $CLAMP } from '../converters/commands/clamp.js'
+import { $ESCAPEHTML } from '../converters/commands/escapehtml.js'
+import { $FROMJSON } from '../converters/commands/fromjson.js'
+import { $JOIN } from '../converters/commands/join.js'
+import { $LOWER } from '../converters/commands/lower.js'
+import { $PARSEDATE } from '../converters/commands/parsedate.js'
+import { $PARSENUMBER } from '../converters/commands/parsenumber.js'
+import { $REPLACE } from '../converters/commands/replace.js'
+import { $ROUND } from '../converters/commands/round.js'
+import { $SLICE } from '../converters/commands/slice.js'
+import { $SLUG } from '../converters/commands/slug.js'
+import { $SNAKE } from '../converters/commands/snake.js'
+import { $SPLIT } from '../converters/commands/split.js'
+import { $SQUISH } from '../converters/commands/squish.js'
+import { $TITLE } from '../converters/commands/title.js'
+import { $TOBOOLEAN } from '../converters/commands/toboolean.js'
+import { $TODATE } from '../converters/commands/todate.js'
+import { $TOINTEGER } from '../converters/commands/tointeger.js'
+import { $TOLIST } from '../converters/commands/tolist.js'
+import { $TONUMBER } from '../converters/commands/tonumber.js'
+import { $TOSTRING } from '../converters/commands/tostring.js'
+import { $TRIM } from '../converters/commands/trim.js'
+import { $UPPER } from '../converters/commands/upper.js'
+import { $DEFS } from './commands/defs.js'
+import { $PATH } from './commands/path.js'
+import { $PIPE } from './commands/pipe.js'
+import { $REF } from './commands/ref.js'
+
+/** The commands that transform and validate have in common. */
+// prettier-ignore
+export const sharedCommands = [
+  $CAMEL, $CAPITALIZE, $CLAMP, $ESCAPEHTML, $FROMJSON, $JOIN, $LOWER, $PARSEDATE, $PARSENUMBER, $REPLACE, $ROUND,
+  $SLICE, $SLUG, $SNAKE, $SPLIT, $SQUISH, $TITLE, $TOBOOLEAN, $TODATE, $TOINTEGER, $TOLIST, $TONUMBER, $TOSTRING,
+  $TRIM, $UPPER, $DEFS, $PATH, $PIPE, $REF,
+]

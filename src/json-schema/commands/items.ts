@@ -1,0 +1,26 @@
+import { hasArguments } from '../../core/arguments.js'
+import { compile } from '../../core/compile.js'
+import { defineCommand } from '../../core/define-command.js'
+import { report } from '../../core/report.js'
+import { enter } from '../../core/scope.js'
+import { isList } from '../../core/values/guards.js'
+
+/**
+ * `[$ITEMS, [specs], rest]`: a list of any length, whose first items pass their own specs and the others `rest`. It is `prefixItems`.
+ *
+ * @example validate(['a', 1, 2], ['`$ITEMS`', ['`$TEXT`'], '`$NUMBER`'], { commands: [$ITEMS] }) // => ['a', 1, 2]
+ */
+export const $ITEMS = defineCommand('$ITEMS', {
+  operations: ['validate'],
+  usage: '[$ITEMS, [specs], rest]',
+  list: (site, list) => {
+    if (!hasArguments(list, 2) || !isList(list[1])) return
+    const first = list[1].map((spec, index) => compile(site, spec, 1, index))
+    const rest = compile(site, list[2], 2)
+    return (value, up) => {
+      if (!isList(value)) return report(value, up, { expected: 'list' })
+      const scope = enter(value, up)
+      return [...value].map((item, index) => (first[(scope.key = index)] ?? rest)(item, scope))
+    }
+  },
+})

@@ -1,0 +1,24 @@
+import { isDotAtom, isHostname, isIpv4, isIpv6 } from '../../checks/addresses.js'
+import type { Command } from '../../core/protocol.js'
+import { isString } from '../../core/values/guards.js'
+
+const isMailbox = (text: string): boolean => {
+  const [, local, domain] = (text.length <= 254 && /^(.+)@([^@]+)$/.exec(text)) || []
+  if (!local || !(isDotAtom(local) || /^"([ !#-[\]-~]|\\[ -~])*"$/.test(local))) return false
+  const [, version, address] = /^\[(IPv6:)?(.*)\]$/i.exec(domain) ?? []
+  return address === undefined ? isHostname(domain) : (version ? isIpv6 : isIpv4)(address)
+}
+
+/**
+ * `$MAILBOX`: any address of RFC 5321, with the quoted names and IP addresses that `$EMAIL` refuses.
+ *
+ * @example validate('"a b"@[127.0.0.1]', '`$MAILBOX`', { commands: [$MAILBOX] }) // => '"a b"@[127.0.0.1]'
+ */
+export const $MAILBOX: Command<'$MAILBOX', string> = {
+  name: '$MAILBOX',
+  value: (site) =>
+    site.check(
+      (value) => isString(value) && isMailbox(value),
+      (value) => ({ code: isString(value) ? '$EMAIL' : 'type', expected: 'an email address' }),
+    ),
+}

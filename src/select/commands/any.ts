@@ -1,8 +1,0 @@
-import { valueCheck } from '../../core/check.js'
-
-/**
- * `$ANY`: anything, a missing value too.
- *
- * @example validate('x', '`$ANY`') // => 'x'
- */
-export const $ANY = valueCheck('$ANY', () => true, 'any', 'type')

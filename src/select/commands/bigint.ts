@@ -1,8 +1,0 @@
-import { valueCheck } from '../../core/check.js'
-
-/**
- * `$BIGINT`: a BigInt.
- *
- * @example validate(1n, '`$BIGINT`') // => 1n
- */
-export const $BIGINT = valueCheck('$BIGINT', (value) => typeof value === 'bigint', 'bigint', 'type')

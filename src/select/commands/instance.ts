@@ -1,9 +1,0 @@
-import { valueCheck } from '../../core/check.js'
-import { isContainer, isObject } from '../../core/values/guards.js'
-
-/**
- * `$INSTANCE`: an instance of any class, such as a Date.
- *
- * @example validate(new Date(0), '`$INSTANCE`') // => new Date(0)
- */
-export const $INSTANCE = valueCheck('$INSTANCE', (value) => isObject(value) && !isContainer(value), 'instance', 'type')

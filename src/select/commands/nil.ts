@@ -1,8 +1,0 @@
-import { valueCheck } from '../../core/check.js'
-
-/**
- * `$NIL`: a missing value or null.
- *
- * @example validate(null, '`$NIL`') // => null
- */
-export const $NIL = valueCheck('$NIL', (value) => value == null, 'nil', 'type')

@@ -1,8 +1,0 @@
-import { valueCheck } from '../../core/check.js'
-
-/**
- * `$NULL`: null, and not a missing value.
- *
- * @example validate(null, '`$NULL`') // => null
- */
-export const $NULL = valueCheck('$NULL', (value) => value === null, 'null', 'type')

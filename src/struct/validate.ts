@@ -1,0 +1,64 @@
+import { compile } from '../core/compile.js'
+import { guardDepth } from '../core/depth.js'
+import { ValidationError } from '../core/errors.js'
+import { splitText } from '../core/interpolate.js'
+import type { Operation, Scope, Site } from '../core/protocol.js'
+import { report } from '../core/report.js'
+import { read } from '../core/values/access.js'
+import { excerpt } from '../core/values/excerpt.js'
+import { isString } from '../core/values/guards.js'
+import { kindOf } from '../core/values/kind-of.js'
+import { clone } from '../data/clone.js'
+import type { CallOptions } from '../data/injection.js'
+import { equal } from '../data/values/equal.js'
+import type { Loose } from '../types/loose.js'
+import { validateOperation } from '../validate/operation.js'
+import { byPath } from '../validate/result.js'
+import { validateCommands } from '../validate/table.js'
+import { customValidators } from './hooks/custom-validators.js'
+import { customNames, withExtraData } from './hooks/custom.js'
+import { settle } from './hooks/settle.js'
+
+/** With `$EXACT` in `meta`, struct takes a literal as the only value allowed, and not as a default. */
+const exactOperation: Operation = {
+  ...validateOperation,
+  value: (site, spec) => {
+    const checkType = validateOperation.value(site, spec)
+    if (isString(spec) && splitText(spec).length > 1) return checkType
+    return (value, scope) => {
+      if (equal(value, spec)) return value
+      if (kindOf(value) !== kindOf(spec)) return report(value, scope, { expected: kindOf(spec) })
+      const message = (place: string): string =>
+        `Value ${scope.up ? `at field ${place}: ` : ''}${excerpt(value)} should equal ${excerpt(spec)}.`
+      return report(value, scope, { code: '$EXACT', argument: [spec], message })
+    }
+  },
+}
+
+/**
+ * Validates data in one call, with every command. It returns a clean copy, or throws a `ValidationError`.
+ *
+ * @example validate({ name: 'Ada' }, { name: '`$STRING`', admin: false }) // => { name: 'Ada', admin: false }
+ */
+export const validate = (data: unknown, spec: unknown, given?: CallOptions): Loose => {
+  const options = given ?? {}
+  const { meta, maxIssues, groups, extra } = options
+  const hooked = customNames(extra).length > 0
+  const site: Site = {
+    meta,
+    groups,
+    table: validateCommands,
+    path: [],
+    ...(read(meta, '`$EXACT`') ? exactOperation : validateOperation),
+  }
+  const top: Scope = { maxIssues, node: data, issues: [] }
+
+  const output = guardDepth(site, () => {
+    // A hook may write to the data that it is shown.
+    top.node = withExtraData(hooked ? clone(data) : data, extra)
+    if (hooked || options.commands)
+      site.table = site.table.concat(options.commands ?? [], customValidators(top.node, spec, options))
+    return clone(compile(site, spec)(top.node, top))
+  })(data, top)
+  return settle(output, top.issues.sort(byPath), options, ValidationError)
+}
