@@ -1,21 +1,29 @@
-import { read } from '../core/values/access.js'
 import { isCount, isDate, isMap } from '../core/values/guards.js'
-import { toText } from '../core/values/to-text.js'
-import { isBounds, type Bounds } from '../data/values/bounds.js'
+import type { Bounds } from '../data/values/bounds.js'
 
 /** Whether two values can be put in order: two numbers, two strings or two dates. */
 export const isOrdered = (left: unknown, right: unknown): boolean =>
   typeof left === 'number' || typeof left === 'string' ? typeof left === typeof right : isDate(left) && isDate(right)
 
-export const describeBounds = (bounds: number | Bounds): string =>
+/** Words the bounds of a count or a range, each as `show` writes it. */
+export const describeBounds = (bounds: number | Bounds, show: (bound: unknown) => string = String): string =>
   isMap(bounds)
     ? Object.entries({ min: 'at least', gt: 'greater than', max: 'at most', lt: 'less than' })
-        .flatMap(([key, words]) => (read(bounds, key) === undefined ? [] : `${words} ${toText(read(bounds, key))}`))
+        .flatMap(([name, words]) =>
+          bounds[name as keyof Bounds] === undefined ? [] : `${words} ${show(bounds[name as keyof Bounds])}`,
+        )
         .join(' and ')
     : `exactly ${bounds}`
 
 /** The range of a count, given as `n` or as `{ min, max }`. */
 export const countRange = (argument: unknown): [min: number, max: number] | false => {
   if (isCount(argument)) return [argument, argument]
-  return isBounds(argument, ['min', 'max'], isCount) && [argument.min ?? 0, argument.max ?? Infinity]
+  const { min = 0, max = Infinity, ...others } = { ...(argument as Bounds) }
+  const counts = Object.values(argument ?? {}).filter((count) => count !== undefined)
+  return (
+    counts.length > 0 &&
+    counts.every(isCount) &&
+    Object.values(others).every((other) => other === undefined) &&
+    min <= max && [min, max]
+  )
 }

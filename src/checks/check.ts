@@ -1,5 +1,5 @@
-import { compile } from '../core/compile.js'
-import type { Command, Compiled, Scope, Site, Step, WithArguments } from '../core/protocol.js'
+import { compileInner } from '../core/arguments.js'
+import type { Command, Compiled, Facts, Scope, Site, Step, WithArguments } from '../core/protocol.js'
 
 /* @__NO_SIDE_EFFECTS__ */
 export const valueCheck = <Name extends string>(
@@ -9,27 +9,24 @@ export const valueCheck = <Name extends string>(
   code: string = name,
 ): Command<Name> => ({ name, value: (site) => site.check(test, () => ({ code, expected })) })
 
-/** `field` stands for the argument in a message, when that is another field. */
-export type Test = Step & { field?: string }
-
 /** A check with one argument, in both its spellings: `{ $GT: 0 }` and `[$GT, 0, spec?]`. */
 /* @__NO_SIDE_EFFECTS__ */
 export const argumentCheck = <Name extends string>(
   name: Name,
   expected: (argument: never) => string,
-  makeTest: (site: Site, argument: unknown) => Test | false | undefined,
+  makeTest: (site: Site, argument: unknown) => Compiled,
 ): Command<Name> => {
   const key = (site: Site, argument: unknown, inner?: Compiled): Compiled => {
     const test = makeTest(site, argument)
+    let facts: Facts | undefined
     return (
-      test &&
-      site.check(test, () => ({ code: name, expected: expected((test.field ?? argument) as never), argument }), inner)
+      test && site.check(test, () => (facts ??= { code: name, expected: expected(argument as never), argument }), inner)
     )
   }
   return {
     name,
     key,
-    list: (site, list) => list.length < 4 && key(site, list[1], list.length > 2 && compile(site, list[2], 2)),
+    list: (site, list) => list.length < 4 && key(site, list[1], compileInner(site, list, 2)),
   }
 }
 

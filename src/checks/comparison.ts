@@ -1,18 +1,20 @@
-import { useCommand } from '../core/compile.js'
 import type { Command } from '../core/protocol.js'
-import { isMap, tagOf } from '../core/values/guards.js'
+import { isOrdered } from './bounds.js'
 import { argumentCheck } from './check.js'
+import { compareWithField, operandOf } from './operand.js'
 
 /** An operator that holds only between two numbers, two strings or two dates. */
 /* @__NO_SIDE_EFFECTS__ */
 export const comparison = <Name extends string>(
   name: Name,
-  expected: (bound: string) => string,
+  words: string,
   holds: (value: number, bound: number) => boolean,
 ): Command<Name> =>
-  argumentCheck(name, expected, (site, bound) =>
-    isMap(bound)
-      ? useCommand(site, '`$FIELD`', 'value', bound, holds)
-      : /Number|String|Date/.test(tagOf(bound)) &&
-        ((value) => tagOf(value) === tagOf(bound) && holds(value as number, bound as number)),
+  argumentCheck(
+    name,
+    (bound) => `${words} ${operandOf(bound)}`,
+    (site, bound) =>
+      isOrdered(bound, bound)
+        ? (value) => isOrdered(value, bound) && holds(value as number, bound as number)
+        : compareWithField(site, bound, { holds, isOrder: true }),
   )

@@ -1,20 +1,15 @@
-import { useCommand } from '../core/compile.js'
 import { guardDepth } from '../core/depth.js'
-import type { Site, Step } from '../core/protocol.js'
-import { read } from '../core/values/access.js'
+import type { Compiled, Site, Step } from '../core/protocol.js'
 import { isObject } from '../core/values/guards.js'
 import { clone } from '../data/clone.js'
 import { equal } from '../data/values/equal.js'
 import { valueSet } from '../data/values/value-set.js'
-import type { Test } from './check.js'
-
-/** The path in an argument of the form `{ $FIELD: path }`. */
-export const fieldPath = (argument: unknown): unknown => read(argument, '`$FIELD`')
+import { compareWithField, fieldPath } from './operand.js'
 
 /** Tests whether a value is, or is not, deeply equal to a literal or to another field. */
-export const equalityTest = (site: Site, argument: unknown, wanted: boolean): Test | false => {
+export const equalityTest = (site: Site, argument: unknown, wanted: boolean): Compiled => {
   const holds = (value: unknown, other: unknown): boolean => equal(value, other) === wanted
-  if (fieldPath(argument) !== undefined) return useCommand(site, '`$FIELD`', 'value', argument, [holds])
+  if (fieldPath(argument) !== undefined) return compareWithField(site, argument, { holds })
   const literal = clone(argument)
   return argument !== undefined && ((value) => holds(value, literal))
 }

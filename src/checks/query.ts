@@ -1,34 +1,38 @@
-import { compile } from '../core/compile.js'
+import { compile, wrongUse } from '../core/compile.js'
 import { failSpec } from '../core/errors.js'
 import type { Key, Operation, Scope, Site, Step } from '../core/protocol.js'
 import { readField, type Node } from '../core/values/access.js'
-import { isList, tagOf } from '../core/values/guards.js'
+import { isList, isMap, tagOf } from '../core/values/guards.js'
+
+const MONGO_OPERATOR = /^\$(eq|ne|[gl]te?|n?in|and|no[rt]|or|exists|regex|mod|size|all|elemMatch|type|where)$/
 
 export const selectOperation: Operation = {
   op: 'select',
 
-  value: (site, spec) =>
-    spec === undefined
-      ? failSpec(site, `Wrong use of ${spec}`)
-      : // Of the objects that come here, only Dates have a number to compare.
-        (value) => value === spec || (typeof spec === 'object' && tagOf(value) === tagOf(spec) && +value! === +spec!),
+  value: (site, spec) => {
+    if (spec === undefined) wrongUse(site, spec)
+    // Of the objects that come here, only Dates have a number to compare.
+    return typeof spec === 'object' && spec
+      ? (value) => value === spec || (tagOf(value) === tagOf(spec) && +value! === +spec)
+      : (value) => value === spec
+  },
 
   node: (site, spec, keys) => {
-    site.whole ||= isList(spec)
+    const isTuple = isList(spec)
+    const whole = (site.whole ||= isTuple)
     const steps = keys.map((key) =>
-      /^\$(eq|ne|[gl]te?|n?in|and|no[rt]|or|exists|regex|mod|size|all|elemMatch|type|where)$/.test(key)
-        ? failSpec(site, `Use fromMongo for ${key}`)
-        : compile(site, spec[key], key),
+      MONGO_OPERATOR.test(key) ? failSpec(site, `Use fromMongo for ${key}`) : compile(site, spec[key], key),
     )
     const ownOnly = keys.map((key) => key in {})
     // A map of operators alone says nothing about the type.
-    return (
-      (keys.length > 0 || !Object.keys(spec).length) &&
-      ((node, up) =>
-        tagOf(node) === tagOf(spec) &&
-        keys.every((key, index) => steps[index](readField(node as Node, key, ownOnly[index]), { node, up } as Scope)) &&
-        (!site.whole || Object.keys(node as Node).length === keys.length))
-    )
+    if (!keys.length && Object.keys(spec).length) return
+    return (node, up) => {
+      if (!(isTuple ? isList(node) : isMap(node))) return false
+      const scope = { node, up } as Scope
+      for (let index = 0; index < keys.length; index++)
+        if (!steps[index](readField(node as Node, keys[index], ownOnly[index]), scope)) return false
+      return !whole || Object.keys(node as Node).length === keys.length
+    }
   },
 
   check: (test, _facts, inner) => (inner ? (value, scope) => inner(value, scope) && test(value, scope) : test),

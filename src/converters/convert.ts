@@ -36,25 +36,23 @@ export const valueConverter = <Name extends string>(name: Name, conversion: Conv
   value: (site) => site.op !== 'select' && conversionStep(conversion, { code: name }),
 })
 
-/** A converter of the form `[name, ...parameters, spec?]`. `prepare` gives nothing for wrong arguments. */
+/** A converter of the form `[name, ...arguments, spec?]`. `prepare` gives nothing for wrong arguments. */
 /* @__NO_SIDE_EFFECTS__ */
 export const argumentConverter = <Name extends string>(
   name: Name,
-  parameters: readonly string[],
+  count: number,
   prepare: (...args: unknown[]) => Conversion | false | undefined,
-): Command<Name> =>
-  defineCommand(name, {
-    operations: ['transform', 'validate'],
-    usage: `[${name}, ${parameters.join(', ')}, spec?]`,
-    list: (site, list) => {
-      const count = parameters.length
-      const conversion = hasArguments(list, count, count + 1) && prepare(...list.slice(1, count + 1))
-      return (
-        conversion &&
-        chain(compileInner(site, list, count + 1), conversionStep(conversion, { code: name, argument: list[1] }))
-      )
-    },
-  })
+): Command<Name> => ({
+  name,
+  list: (site, list) => {
+    const conversion =
+      site.op !== 'select' && hasArguments(list, count, count + 1) && prepare(...list.slice(1, count + 1))
+    return (
+      conversion &&
+      chain(compileInner(site, list, count + 1), conversionStep(conversion, { code: name, argument: list[1] }))
+    )
+  },
+})
 
 /**
  * Makes a command that changes a value, for transform and validate. It never sees a missing value or null.
@@ -88,5 +86,10 @@ export function convert(
         return new Refusal({ code: 'convert', cause, message: (place) => `${name} failed at ${place}: ${reason}` })
       }
     }
-  return parameters ? argumentConverter(name, parameters, bind) : valueConverter(name, bind())
+  if (!parameters) return valueConverter(name, bind())
+  return defineCommand(name, {
+    operations: ['transform', 'validate'],
+    usage: `[${name}, ${parameters.join(', ')}, spec?]`,
+    list: argumentConverter(name, parameters.length, bind).list,
+  })
 }

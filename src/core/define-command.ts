@@ -1,5 +1,5 @@
 import { failSpec } from './errors.js'
-import type { Command, Forms, OperationName, Site, Step } from './protocol.js'
+import type { Command, Compiled, Forms, OperationName, Site, Step } from './protocol.js'
 
 export interface Definition extends Forms {
   /** Where the command has a meaning. Anywhere else it is a `SpecError`. */
@@ -18,13 +18,13 @@ export const defineCommand = <Name extends string, Output = unknown, Input = Out
   name: Name,
   { operations, usage = `${name} as a value`, value, list, key }: Definition,
 ): Command<Name, Output, Input> => {
+  const refuse = (site: Site): never => failSpec(site, `Use ${usage} in ${operations.join(' or ')}`)
   const checked =
-    (form: Forms[keyof Forms]) =>
-    (site: Site, argument?: unknown, inner?: unknown): Step =>
+    <Args extends unknown[]>(form?: (site: Site, ...args: Args) => Compiled) =>
+    (site: Site, ...args: Args): Step =>
       // Such a command takes twice the stack of a plain map to compile.
       site.path.length > 500
         ? failSpec(site, 'Too deep')
-        : (operations.includes(site.op) && (form as Forms['value'])?.(site, argument, inner)) ||
-          failSpec(site, `Use ${usage} in ${operations.join(' or ')}`)
+        : (operations.includes(site.op) && form?.(site, ...args)) || refuse(site)
   return { name, value: checked(value), key: checked(key), list: list && checked(list) }
 }

@@ -1,19 +1,7 @@
 import { LimitError, tooDeep } from './errors.js'
-import type { Scope, Site, Step } from './protocol.js'
+import type { Site, Step } from './protocol.js'
 import { report } from './report.js'
-
-interface Measured extends Scope {
-  measure?: { depth: number; top: Scope & { guarded?: boolean } }
-}
-
-/** How many levels enclose the value that `scope` is visiting, and the top. Each scope works it out once. */
-export const measure = (scope: Measured): NonNullable<Measured['measure']> => {
-  if (!scope.measure) {
-    const above = scope.up && measure(scope.up)
-    scope.measure = above ? { depth: above.depth + 1, top: above.top } : { depth: 0, top: scope }
-  }
-  return scope.measure
-}
+import { topOf } from './scope.js'
 
 const isStackOverflow = (error: unknown): boolean => /call stack|much recursion/.test((error as Error)?.message)
 
@@ -24,13 +12,16 @@ const isStackOverflow = (error: unknown): boolean => /call stack|much recursion/
 export const guardDepth =
   (site: Site, step: Step): Step =>
   (value, scope) => {
-    const { top } = measure(scope)
+    const top = topOf(scope)
     if (top.guarded) return step(value, scope)
+    const { issues } = scope
     top.guarded = true
     try {
       return step(value, scope)
     } catch (error) {
       if (!(error instanceof LimitError) && !isStackOverflow(error)) throw error
+      // The error may have cut a trial short.
+      scope.issues = issues
       if (site.throws || !top.issues) tooDeep()
       while (!scope.issues) scope = scope.up!
       return report(value, scope, {

@@ -9,10 +9,17 @@ export const compileText = (site: Site, text: string): Step => {
   const steps = parts.map((part, index): Step =>
     index % 2 ? (isCommand(part) ? compile(site, part) : compilePath(site, part.slice(1, -1))) : () => part,
   )
-  return parts[1] === text
-    ? steps[1]
-    : (value, scope) => steps.reduce((output, step) => output + toText(step(value, scope)), '')
+  if (parts[1] === text) return steps[1]
+  return (value, scope) => {
+    let output = parts[0]
+    for (let index = 1; index < parts.length; index += 2)
+      output += toText(steps[index](value, scope)) + parts[index + 1]
+    return output
+  }
 }
+
+/** Whether a string of a validate spec is no literal, and has to be looked up. */
+export const hasPaths = (spec: unknown): spec is string => typeof spec === 'string' && /`.*`/.test(spec)
 
 /** Splits text at its references: the odd parts are references, with their backticks. */
 export const splitText = (text: string): string[] => text.split(/(^``$|`[^`]+`)/)

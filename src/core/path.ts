@@ -1,10 +1,19 @@
-import { useCommand } from './compile.js'
-import type { Scope, Site, Step } from './protocol.js'
+import { findCommand } from './compile.js'
+import type { Command, Scope, Site, Step } from './protocol.js'
 import { climb } from './scope.js'
 import { read } from './values/access.js'
 
 /** Goes from where a path starts through its keys. `mayInherit` is false when no built-in prototype has any of them. */
 export type Follow = (start: Scope, keys: string[], mayInherit?: boolean) => unknown
+
+/** What the language leaves to a command, so that only the bundles which use it pay for it. */
+export interface PathReader extends Command<'$PATH'> {
+  compileRarePath(site: Site, path: string, follow: Follow): Step
+  /** Text with paths, in a validate spec. */
+  compileDefault(site: Site, text: string): Step
+}
+
+export const findPathReader = (site: Site): PathReader => findCommand(site, '`$PATH`') as PathReader
 
 const followToValue: Follow = ({ node }, keys, mayInherit) => {
   for (let index = 0; index < keys.length; index++) node = read(node, keys[index], mayInherit)
@@ -20,7 +29,7 @@ export const splitPath = (path: string): string[] => path.match(/[^.]+/g) ?? []
 
 /** Compiles a path, given without its backticks, to a step that follows it. */
 export const compilePath = (site: Site, path: string, follow = followToValue): Step => {
-  if (isRarePath(path)) return useCommand(site, '`$PATH`', 'value', path, follow)
+  if (isRarePath(path)) return findPathReader(site).compileRarePath(site, path, follow)
   const dots = countDots(path)
   const keys = splitPath(path)
   const mayInherit = keys.some((key) => key in [])

@@ -51,16 +51,29 @@ export type Rule = (value: unknown, context: RuleContext) => unknown
 /** Asks a rule that `validatorAsync` awaits, and settles with the issues that its answer causes. */
 export type Deferred = (signal: AbortSignal) => Promise<Issue[]>
 
-/** The issues of a run, and the rules that wait until the rest has passed. */
+/** The issues of a run or of a trial, and the rules that wait until the rest has passed. */
 export interface Issues extends Array<Issue> {
   deferred?: Deferred[]
-  /** These belong to an `attempt`, and may yet be dropped. */
+  /** These belong to a trial, and may yet be dropped. */
   trial?: boolean
+  /** In a trial, makes each issue, and puts off its path and its message. */
+  draft?: (value: unknown, scope: Scope, facts: Facts) => Issue
+  /** A trial that asks only whether the value passes has its answer, so a loop may stop. */
+  settled?: boolean
+}
+
+/** A scope as it was at one moment. Its key, and those above it, no longer move. */
+export interface Position {
+  node: unknown
+  key?: Key
+  up?: Position
+  /** The length of the path. */
+  depth: number
 }
 
 /**
  * The map or list of the data that a step works in, linked to the ones around it.
- * The last link, the top, has no `up`. It holds the root of the data and the options.
+ * The last link, the top, has no `up`. It holds the root of the data, the options, and what belongs to the whole run.
  */
 export interface Scope extends Options {
   node: unknown
@@ -69,12 +82,26 @@ export interface Scope extends Options {
   up?: Scope
   /** A query records none, and has no list for them. */
   issues: Issues
+  /** A short cut to the top. A scope that was built by hand may lack it, so ask `topOf`. */
+  top?: Scope
+  /** The scope just under the top, once a path from the root has asked for it. */
+  outermost?: Scope
+  /** The position of `node`, once `positionOf` has been asked for it. */
+  above?: Position
   /** In a validator, the output for `node` so far. */
   out?: Record<Key, unknown>
+  /** In a validator, `node` as the query of an `$IF` sees it. */
+  view?: Record<Key, unknown>
   /** What `.` means here when that is not `node`: the item of a template, or the last result of a pipe. */
   dot?: Scope
   /** What `$KEY` gives for the item being visited, when that is not its key. */
   label?: string
+  /** On the top: a step of `guardDepth` is running. */
+  guarded?: boolean
+  /** On the top: set once a plugin makes an attempt, which may ask the same of a value twice. */
+  remember?: Remember
+  /** On the top: what steps have worked out in this run, each under a key of its own. */
+  caches?: Map<unknown, Map<unknown, unknown>>
 }
 
 /**
@@ -101,6 +128,34 @@ export interface Operation {
   check(test: Step, facts: (value: unknown) => Facts, inner?: Compiled): Compiled
 }
 
+/** A piece of a spec that `$REF` can name. It is compiled once, however often it is named. */
+export interface Target {
+  spec: unknown
+  step: Step
+  /** The targets of the `$REF`s inside it, by their place in the spec. */
+  refs: Map<string, Target>
+}
+
+/**
+ * Gives the `output` that a target has given for this value before. Otherwise the caller runs the target, and hands
+ * its output to `learn`. Running it from here would put another frame on the stack for each level of the data.
+ */
+export type Remember = (
+  target: Target,
+  value: unknown,
+  scope: Scope,
+) => { output?: unknown; learn?: (output: unknown) => unknown }
+
+/** The names of one `$DEFS`, linked to those around it. The outermost link has none, and stands for the whole spec. */
+export interface Definitions {
+  specs?: Record<string, unknown>
+  path: Key[]
+  outer?: Definitions
+  targets: Map<string, Target>
+  /** Targets wait here for the one being compiled, so that a long chain of them needs no deep stack. */
+  queue: (() => void)[]
+}
+
 /** A position in the spec. A site inherits every field from the one above it. */
 export interface Site extends Operation, Options {
   spec?: unknown
@@ -116,14 +171,22 @@ export interface Site extends Operation, Options {
   item?: boolean
   /** Inside a `$COERCE`. */
   coerce?: boolean
+  /** Inside a command that may ask the same of a value twice. With it, a recursive `$REF` answers once. */
+  remember?: Remember
+  /** In a transform, the map whose `$MERGE` keys have been compiled. The first of them does the work of all. */
+  merged?: unknown
+  /** The nearest `$DEFS`. */
+  definitions?: Definitions
+  /** The target of a `$REF` that this site is part of. */
+  inside?: Target
   /** In `validatorAsync`, makes the step that awaits a rule once the rest has passed. */
   defer?: (rule: Rule) => Step
 }
 
 /** How a command compiles in each place where it can stand. */
 export interface Forms {
-  /** As a whole string. `$PATH` and `$FIELD`, which serve other parts of the language, get their work as `task`. */
-  value?(site: Site, task?: unknown, detail?: unknown): Compiled
+  /** As a whole string. It gets the site alone, but a plugin may declare more parameters. */
+  value?(site: Site, ...unused: unknown[]): Compiled
   /** As the head of `list`. Without this form, a list that starts with the command is a plain list. */
   list?(site: Site, list: unknown[]): Compiled
   /** As a key. `inner` is the rest of the map; a query that holds only commands starts with none. */

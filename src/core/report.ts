@@ -1,28 +1,37 @@
-import type { Facts, Key, Scope } from './protocol.js'
-import { excerpt } from './values/excerpt.js'
-import { isList } from './values/guards.js'
+import type { Facts, Issue, Issues, Position, Scope } from './protocol.js'
+import { pathOf, topOf } from './scope.js'
+import { clip, excerpt } from './values/excerpt.js'
 import { kindOf } from './values/kind-of.js'
+
+/** Words the issue with the value at a position. */
+export const createIssue = (value: unknown, at: Scope | Position, facts: Facts): Issue => {
+  const path = pathOf(at)
+  const received = kindOf(value)
+  // Each key is cut first, so that a long one is not copied for every issue under it.
+  const place = clip(path.reduce((text: string, key, index) => `${text}${index ? '.' : ''}${clip(`${key}`)}`, ''))
+  // This is several times as fast as a spread, since facts come in many shapes.
+  const issue = Object.assign({ code: 'type', path, received }, facts as object) as Issue
+  issue.message =
+    facts.message?.(place || '<root>') ??
+    `Expected ${place && `field ${place} to be `}${facts.expected}, but found ${
+      value == null ? 'no value' : `${received}: ${excerpt(value)}`
+    }.`
+  return issue
+}
+
+/** Adds the issue that `make` gives, or one last issue to say that the list is full. */
+export const addIssue = (scope: Scope, make: () => Issue): void => {
+  const max = topOf(scope).maxIssues ?? 1000
+  if (scope.issues.length < max) scope.issues.push(make())
+  else scope.issues[max] = { code: 'limit', path: [], message: `Stopped at ${max} issues` }
+}
+
+/** Whether a step may have failed since the list had `count` issues. A full list no longer grows, so it cannot tell. */
+export const failedSince = (issues: Issues, count: number): boolean =>
+  issues.length > count || issues.at(-1)?.code === 'limit'
 
 /** Records an issue with the value at a step's position, and returns that value. */
 export const report = (value: unknown, scope: Scope, facts: Facts): unknown => {
-  const issues = scope.issues
-  const path: Key[] = []
-  for (; scope.up; scope = scope.up) path.unshift(isList(scope.node) ? +scope.key! : scope.key!)
-  const place = excerpt(path.join('.'))
-  const max = scope.maxIssues ?? 1000
-
-  if (issues.length < max) {
-    issues.push({
-      code: 'type',
-      path,
-      received: kindOf(value),
-      ...facts,
-      message:
-        facts.message?.(place || '<root>') ??
-        `Expected ${place && `field ${place} to be `}${facts.expected}, but found ${
-          value == null ? 'no value' : `${kindOf(value)}: ${excerpt(value)}`
-        }.`,
-    })
-  } else issues[max] = { code: 'limit', path: [], message: `Stopped at ${max} issues` }
+  addIssue(scope, () => (scope.issues.draft ?? createIssue)(value, scope, facts))
   return value
 }

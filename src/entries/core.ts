@@ -1,5 +1,6 @@
 // Plugins
-export { attempt, adopt, type Attempt } from '../core/attempt.js'
+export { attempt } from '../flow/attempt.js'
+export { adopt, type Attempt } from '../core/trial.js'
 export { chain } from '../core/chain.js'
 export { check } from '../checks/check.js'
 export { compile } from '../core/compile.js'

@@ -1,37 +1,13 @@
 import { compile } from '../core/compile.js'
 import { splitPath } from '../core/path.js'
-import type { Key, Site, Step } from '../core/protocol.js'
+import type { Definitions, Site, Target } from '../core/protocol.js'
 import { readKeys } from '../core/values/access.js'
-import type { PlainMap } from '../core/values/guards.js'
 
-/** A piece of a spec that `$REF` can name. It is compiled once, however often it is named. */
-export interface Target {
-  spec: unknown
-  step: Step
-  /** The targets of the `$REF`s inside it, by their place in the spec. */
-  refs: Map<string, Target>
-}
-
-/** The names of one `$DEFS`, linked to those around it. The outermost link has none, and stands for the whole spec. */
-export interface Definitions {
-  specs?: PlainMap
-  path: Key[]
-  outer?: Definitions
-  targets: Map<string, Target>
-  /** Targets wait here for the one being compiled, so that a long chain of them needs no deep stack. */
-  queue: (() => void)[]
-}
-
-export interface ReferringSite extends Site {
-  definitions?: Definitions
-  inside?: Target
-}
-
-export const definitionsOf = (site: ReferringSite): Definitions =>
+export const definitionsOf = (site: Site): Definitions =>
   site.definitions ?? { path: [], targets: new Map(), queue: [] }
 
 /** Finds a name of an enclosing `$DEFS`, or else a path in the whole spec. */
-export const findTarget = (site: ReferringSite, name: string): Target | undefined => {
+export const findTarget = (site: Site, name: string): Target | undefined => {
   let definitions = definitionsOf(site)
   while (definitions.outer && !Object.hasOwn(definitions.specs!, name)) definitions = definitions.outer
   const keys = definitions.specs ? [name] : splitPath(name)
@@ -44,7 +20,7 @@ export const findTarget = (site: ReferringSite, name: string): Target | undefine
   let target = targets.get(id)
   if (!target) {
     const inside = (target = { spec, refs: new Map() } as Target)
-    const home: ReferringSite = { ...site, path: [...definitions.path, ...keys], definitions, inside }
+    const home: Site = { ...site, path: [...definitions.path, ...keys], definitions, inside }
     targets.set(id, target)
     if (queue.push(() => (inside.step = compile(home, spec))) === 1) {
       for (const compileNext of queue) compileNext()

@@ -1,46 +1,37 @@
-import type { Attempt } from '../core/attempt.js'
-import { measure } from '../core/depth.js'
-import type { Issues, Key, Scope } from '../core/protocol.js'
-import { pathOf } from '../core/scope.js'
-import type { Target } from './references.js'
+import { createDraft } from '../core/draft.js'
+import type { Position, Remember } from '../core/protocol.js'
+import { cacheOf, positionOf } from '../core/scope.js'
+import { adopt, closeTrial, openTrial, type Attempt } from '../core/trial.js'
+import { equal } from '../data/values/equal.js'
 
-// Several alternatives may ask for the same map or list to pass the same target. Without a memory of the answer,
-// a recursive `$ONE` would take time exponential in the depth of the data.
+// Several alternatives, or several steps of a pipe, may ask for the same map or list to pass the same target.
+// Without a memory of the answer, a recursive spec would take time exponential in the depth of the data.
 
-interface Memory extends Attempt {
-  node: unknown
-  key?: Key
-  /** Issues and deferred rules hold their path, so they are good for that path alone. */
-  path?: string
+interface Memory {
+  at: Position
+  /** Absent for a value that is known only as an output of the target. */
+  result?: Attempt
 }
 
-const memoriesOf = (target: Target, scope: Scope): Map<unknown, Memory> => {
-  const all = ((measure(scope).top as Scope & { memories?: Map<Target, Map<unknown, Memory>> }).memories ??= new Map())
-  return all.get(target) ?? all.set(target, new Map()).get(target)
-}
+/** The two mostly share the position a few levels up, where this stops. */
+const isSamePath = (left?: Position, right?: Position): boolean =>
+  left === right || (left?.key === right?.key && isSamePath(left?.up, right?.up))
 
-export const recall = (target: Target, value: unknown, scope: Scope): Attempt | undefined => {
-  // A trial whose list is full has failed, and could not tell what this value adds to it.
-  if (scope.issues.at(-1)?.code === 'limit') return { output: value, issues: [] }
-  const memory = memoriesOf(target, scope).get(value)
-  if (
-    memory &&
-    memory.node === scope.node &&
-    memory.key === scope.key &&
-    (!memory.path || memory.path === JSON.stringify(pathOf(scope)))
-  )
-    return memory
-}
+export const remember: Remember = (target, value, scope) => {
+  const memories = cacheOf<Memory>(target, scope)
+  const known = memories.get(value)
+  const at = positionOf(scope)
+  if (known?.result && isSamePath(at, known.at)) return { output: adopt(known.result, scope) }
 
-/** Call this before the target runs, and what it gives with the output. */
-export const remember = (target: Target, value: unknown, scope: Scope): ((output: unknown) => unknown) => {
-  const issueCount = scope.issues.length
-  const ruleCount = scope.issues.deferred?.length
-  return (output) => {
-    const issues: Issues = scope.issues.slice(issueCount)
-    issues.deferred = scope.issues.deferred?.slice(ruleCount)
-    const path = issues.length || issues.deferred ? JSON.stringify(pathOf(scope)) : undefined
-    memoriesOf(target, scope).set(value, { output, issues, node: scope.node, key: scope.key, path })
-    return output
+  const outer = scope.issues
+  const issues = openTrial(scope, createDraft)
+  return {
+    learn: (output) => {
+      closeTrial(scope, outer)
+      // A pipe hands each output back in. Once that changes nothing, keeping the same object lets the next step recall it.
+      const result = { issues, output: known && equal(value, output) ? value : output }
+      memories.set(result.output, { at }).set(value, { at, result })
+      return adopt(result, scope)
+    },
   }
 }

@@ -6,7 +6,7 @@ import { isList, isString } from '../core/values/guards.js'
 import { $PIPE } from '../flow/commands/pipe.js'
 import { $COPY } from '../transform/commands/copy.js'
 import { $EACH } from '../transform/commands/each.js'
-import { transformOperation } from '../transform/operation.js'
+import { needsData, transformOperation } from '../transform/operation.js'
 import { maybeSibling } from '../transform/source.js'
 import { assignSource, readSource, writeContainer } from './expressions.js'
 import { quote } from './literal.js'
@@ -101,9 +101,7 @@ export const transformPlanner = (): Planner => ({
       write: (node, { writer, place }) => {
         const entries = keys.map((key, index) => {
           const plan = plans[index]
-          // A path or a text has no use for the data under its own key.
-          const value =
-            isString(spec[key]) && !spec[key].includes('$') ? 'undefined' : writer.let(readSource(writer, node, key))
+          const value = needsData(spec[key]) ? writer.let(readSource(writer, node, key)) : 'undefined'
           return {
             key,
             defined: plan.defined,

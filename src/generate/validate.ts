@@ -1,5 +1,5 @@
+import { hasPaths } from '../core/interpolate.js'
 import type { Command, Site } from '../core/protocol.js'
-import { isString } from '../core/values/guards.js'
 import { kindOf } from '../core/values/kind-of.js'
 import { $PIPE } from '../flow/commands/pipe.js'
 import { $CHILD } from '../validate/commands/child.js'
@@ -111,7 +111,7 @@ type ShapedSite = Site & { shape: ShapePlan }
 export const validatePlanner = (): Planner => ({
   ordinary: validateOperation,
 
-  value: (site, spec) => (isString(spec) && /`.*`/.test(spec) ? closurePlan(site) : planDefault(spec)),
+  value: (site, spec) => (hasPaths(spec) ? closurePlan(site) : planDefault(spec)),
 
   node: (site, spec, keys) => ((site as ShapedSite).shape = planShape(site, spec, keys)),
 

@@ -67,7 +67,8 @@ export const compileProbe = (root: unknown, table: Table): Probe => {
       return step
     }
   const withoutRule = (site: Site, list: unknown[]): Step => compileInner(site, list, 2) ?? ((value) => value)
-  const recording = table.map(({ name, value, list, key }) => ({
+  const recording = table.map(({ name, value, list, key, ...others }) => ({
+    ...others,
     name,
     value: value && recorded(value),
     list: list && recorded(/^\$(TEST|ASYNC)$/.test(name) ? withoutRule : list),

@@ -5,9 +5,7 @@ import { $DOC } from '../validate/commands/doc.js'
 import { $NULLABLE } from '../validate/commands/nullable.js'
 import { $OPTIONAL } from '../validate/commands/optional.js'
 import { $REQUIRED } from '../validate/commands/required.js'
-import { countMatches } from '../validate/count-matches.js'
 import { validateCommands } from '../validate/table.js'
-import { accepts } from './accepts.js'
 import { $BYKEY } from './commands/bykey.js'
 import { $CONTAINS } from './commands/contains.js'
 import { $GIVEN } from './commands/given.js'
@@ -15,8 +13,8 @@ import { $ITEMS } from './commands/items.js'
 import { $MAILBOX } from './commands/mailbox.js'
 
 /**
- * Every command of a validator, and those that only an imported schema needs. A schema's `oneOf` can be wide,
- * so this `$NOF` leaves each spec at its first issue. A table is searched from its end, where the commonest come.
+ * Every command of a validator, and those that only an imported schema needs.
+ * A table is searched from its end, where the commonest come.
  */
 export const jsonSchemaCommands = [
   ...validateCommands,
@@ -25,7 +23,6 @@ export const jsonSchemaCommands = [
   $GIVEN,
   $ITEMS,
   $MAILBOX,
-  countMatches(accepts),
   $NULLABLE,
   $REQUIRED,
   $EXACT,

@@ -1,6 +1,7 @@
 import { isCommand } from '../core/compile.js'
+import { hasPaths } from '../core/interpolate.js'
 import type { Key, Table } from '../core/protocol.js'
-import { isList, isMap, isString, type PlainMap } from '../core/values/guards.js'
+import { isList, isMap, type PlainMap } from '../core/values/guards.js'
 import { kindOf } from '../core/values/kind-of.js'
 import { toList } from '../data/values/to-list.js'
 import { BOUND_OF_COMPARISON, isConverter, schemaOfConversion } from '../json-schema/export/checks.js'
@@ -139,7 +140,7 @@ export const outlineOf = (root: unknown, table: Table): Outline => {
     if (command && args) fillList(outline, part, command.name, args)
     else if (command) addStep(outline, command.name, true)
     else if (isList(spec) || isMap(spec)) fillContainer(outline, part, spec as PlainMap)
-    else if (isString(spec) && /`.*`/.test(spec)) outline.rules.push(['$PATH', spec])
+    else if (hasPaths(spec)) outline.rules.push(['$PATH', spec])
     else
       addStep(
         outline,

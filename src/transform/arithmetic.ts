@@ -1,5 +1,5 @@
 import { compileFrom } from '../core/arguments.js'
-import { defineCommand } from '../core/define-command.js'
+import { commandFor } from '../core/command-for.js'
 import type { Command } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { isNumber } from '../core/values/guards.js'
@@ -11,9 +11,7 @@ export const arithmetic = <Name extends string>(
   name: Name,
   operate: (left: number, right: number) => number,
 ): Command<Name> =>
-  defineCommand(name, {
-    operations: ['transform'],
-    usage: `[${name}, ...specs]`,
+  commandFor('transform', name, {
     list: (site, list) => {
       const steps = compileFrom(site, list, 1)
       return (

@@ -1,6 +1,5 @@
 import { compileInner, hasArguments } from '../core/arguments.js'
 import { chain } from '../core/chain.js'
-import { defineCommand } from '../core/define-command.js'
 import type { Command, Facts, Scope, Site, Step } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { enter } from '../core/scope.js'
@@ -17,24 +16,23 @@ const overList =
   }
 
 /* @__NO_SIDE_EFFECTS__ */
-export const listCommand = <Name extends string>(name: Name, step: ListStep): Command<Name> =>
-  defineCommand(name, { operations: ['transform'], value: () => overList(step) })
+export const listCommand = <Name extends string>(name: Name, step: ListStep): Command<Name> => ({
+  name,
+  value: (site) => site.op === 'transform' && overList(step),
+})
 
-/** A list command of the form `[name, parameter, spec?]`. `prepare` gives nothing for a wrong argument. */
+/** A list command of the form `[name, argument, spec?]`. `prepare` gives nothing for a wrong argument. */
 /* @__NO_SIDE_EFFECTS__ */
 export const argumentListCommand = <Name extends string>(
   name: Name,
-  parameter: string,
   prepare: (argument: unknown, site: Site) => ListStep | false | undefined,
-): Command<Name> =>
-  defineCommand(name, {
-    operations: ['transform'],
-    usage: `[${name}, ${parameter}, spec?]`,
-    list: (site, list) => {
-      const step = hasArguments(list, 1, 2) && prepare(list[1], site)
-      return step && chain(compileInner(site, list, 2), overList(step))
-    },
-  })
+): Command<Name> => ({
+  name,
+  list: (site, list) => {
+    const step = site.op === 'transform' && hasArguments(list, 1, 2) && prepare(list[1], site)
+    return step && chain(compileInner(site, list, 2), overList(step))
+  },
+})
 
 /** Records an issue with one item of the list at a step's position. */
 export const reportItem = (items: unknown[], index: number, scope: Scope, facts: Facts): unknown =>

@@ -2,8 +2,11 @@ import { compile } from '../core/compile.js'
 import { compileText } from '../core/interpolate.js'
 import type { Operation } from '../core/protocol.js'
 import { enter } from '../core/scope.js'
-import { read, type Node } from '../core/values/access.js'
+import { read, write } from '../core/values/access.js'
 import { isList } from '../core/values/guards.js'
+
+/** A path or a text has no use for the data under its own key. */
+export const needsData = (spec: unknown): boolean => typeof spec !== 'string' || spec.includes('$')
 
 export const transformOperation: Operation = {
   op: 'transform',
@@ -12,21 +15,18 @@ export const transformOperation: Operation = {
   value: (site, spec) => (typeof spec === 'string' ? compileText(site, spec) : () => spec),
 
   node: (site, spec, keys) => {
+    const isTuple = isList(spec)
     const steps = keys.map((key) => compile(site, spec[key], key))
-    // A path or a text has no use for the data under its own key.
-    const readsData = keys.map((key) => typeof spec[key] !== 'string' || /\$/.test(spec[key]))
+    const readsData = keys.map((key) => needsData(spec[key]))
     return (value, up) => {
       const scope = enter(value, up)
-      let output = (isList(spec) ? [] : {}) as Node
+      const output = isTuple ? [] : {}
       for (let index = 0; index < keys.length; index++) {
         const key = (scope.key = keys[index])
         const result = steps[index](readsData[index] && read(value, key), scope)
-        if (result !== undefined) {
-          if (isList(output)) output.push(result)
-          // Assigning to `__proto__` would set the prototype.
-          else if (key === '__proto__') output = { ...output, [key]: result }
-          else output[key] = result
-        }
+        if (result === undefined) continue
+        if (isTuple) (output as unknown[]).push(result)
+        else write(output, key, result)
       }
       return output
     }

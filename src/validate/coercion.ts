@@ -4,7 +4,6 @@ import { toInteger, toNumber } from '../converters/conversions/number.js'
 import { asTyped } from '../converters/conversions/text.js'
 import { refuse, type Conversion } from '../converters/convert.js'
 import { isBlank, isDate, isList } from '../core/values/guards.js'
-import { equal } from '../data/values/equal.js'
 
 const toBigInt: Conversion = (value) => {
   const text = asTyped(value as string)
@@ -21,6 +20,9 @@ export const conversionLike = (sample: unknown): Conversion | undefined => {
   return isDate(sample) ? toDate : undefined
 }
 
+const isSame = (left: unknown, right: unknown): boolean =>
+  isDate(left) && isDate(right) ? +left === +right : left === right
+
 /** `$EXACT` and `$IN` may list several types, so text becomes the option that it spells, if any. */
 const toOption = (options: unknown[]): Conversion | undefined => {
   const conversions = [...new Set(options.map(conversionLike))].filter((conversion) => conversion !== undefined)
@@ -30,7 +32,7 @@ const toOption = (options: unknown[]): Conversion | undefined => {
       ? value
       : (conversions
           .map((conversion) => conversion(value))
-          .find((result) => options.some((option) => equal(option, result))) ?? toMissing(value))
+          .find((result) => options.some((option) => isSame(option, result))) ?? toMissing(value))
 }
 
 /** How text becomes what a command asks for. `args` are the command's arguments. */

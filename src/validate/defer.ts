@@ -1,22 +1,18 @@
-import type { Issues, Rule, Scope, Step } from '../core/protocol.js'
-import { applyVerdict, ruleContext } from './rule.js'
-
-/** The keys of a scope move on, so a rule that answers later needs its own copy. */
-const snapshot = (scope: Scope, issues: Issues): Scope => ({
-  ...scope,
-  issues,
-  up: scope.up && snapshot(scope.up, issues),
-})
+import type { Rule, Step } from '../core/protocol.js'
+import { createIssue } from '../core/report.js'
+import { positionOf, topOf } from '../core/scope.js'
+import { factsOfVerdict, ruleContext } from './rule.js'
 
 /** Makes the step that puts a rule off until the rest has passed. */
 export const defer =
   (rule: Rule): Step =>
   (value, scope) => {
-    const later = snapshot(scope, [])
+    const at = positionOf(scope)
+    const root = topOf(scope).node
     const rules = (scope.issues.deferred ??= [])
     rules.push(async (signal) => {
-      applyVerdict(await rule(value, { ...ruleContext(later), signal }), value, later, '$ASYNC')
-      return later.issues
+      const facts = factsOfVerdict(await rule(value, ruleContext(at, root, { signal })), '$ASYNC')
+      return facts ? [createIssue(value, at, facts)] : []
     })
     return value
   }

@@ -1,22 +1,23 @@
 import { compileInner, hasArguments } from '../core/arguments.js'
-import { defineCommand } from '../core/define-command.js'
 import type { Command, Compiled, Scope, Site } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { read } from '../core/values/access.js'
 import { isBlank, isMap, isStringList, type PlainMap } from '../core/values/guards.js'
 
-/** Tests a map as a whole. `has` tells whether a key is given; blank text that became missing is not. */
-export type MapRule = (has: (key: string) => boolean, map: PlainMap, scope: Scope) => void
+/**
+ * Tests a map as a whole. `has` tells whether a key is given; blank text that became missing is not.
+ * The issues of the map's own fields start at index `count`.
+ */
+export type MapRule = (has: (key: string) => boolean, map: PlainMap, scope: Scope, count: number) => void
 
 /** A rule across the keys of a map, in both its spellings. It runs though a field has failed, so that a form shows all. */
 /* @__NO_SIDE_EFFECTS__ */
 export const mapRule = <Name extends string>(
   name: Name,
-  parameter: string,
   prepare: (argument: unknown, site: Site) => MapRule | false,
 ): Command<Name> => {
   const key = (site: Site, argument: unknown, inner?: Compiled): Compiled => {
-    const rule = prepare(argument, site)
+    const rule = site.op === 'validate' && prepare(argument, site)
     return (
       rule &&
       ((value, scope) => {
@@ -28,18 +29,18 @@ export const mapRule = <Name extends string>(
             (key) => read(map, key) !== undefined && !(isBlank(map[key]) && read(output, key) === undefined),
             map,
             scope,
+            count,
           )
         else if (scope.issues.length === count) report(value, scope, { expected: 'map' })
         return output
       })
     )
   }
-  return defineCommand(name, {
-    operations: ['validate'],
-    usage: `{${name}: ${parameter}}`,
+  return {
+    name,
     key,
     list: (site, list) => hasArguments(list, 1, 2) && key(site, list[1], compileInner(site, list, 2)),
-  })
+  }
 }
 
 /** A rule on how many of some keys a map has. */
@@ -47,7 +48,6 @@ export const mapRule = <Name extends string>(
 export const keyCountRule = <Name extends string>(name: Name, amount: string, max: number): Command<Name> =>
   mapRule(
     name,
-    '[keys]',
     (keys) =>
       isStringList(keys) &&
       keys.length > 0 &&

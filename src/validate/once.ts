@@ -1,5 +1,20 @@
-import type { Issue } from '../core/protocol.js'
+import type { MaybeDraft } from '../core/draft.js'
+import type { Issue, Key, Position, Scope } from '../core/protocol.js'
+import { cacheOf } from '../core/scope.js'
 
-/** Keeps the first issue of each path that is not in `seen`, so that a bad field is reported once. */
-export const onePerPath = (issues: Issue[], seen = new Set<string>()): Issue[] =>
-  issues.filter(({ path }) => seen.size < seen.add(JSON.stringify(path)).size)
+/** Stands for one path of the data, throughout a run. It holds the places under it. */
+type Place = Map<unknown, Place>
+
+const placeUnder = (place: Place, key?: Key): Place =>
+  place.get(`${key}`) ?? place.set(`${key}`, new Map()).get(`${key}`)!
+
+/** Keeps the first issue of each path that is not in `seen`, so that a bad field is reported once. It builds no path. */
+export const onePerPath = (issues: MaybeDraft[], scope: Scope, seen = new Set()): Issue[] => {
+  const root = cacheOf<Place>(placeUnder, scope)
+  const known = cacheOf<Place>(onePerPath, scope)
+  const placeOf = (at: Position): Place =>
+    at.up ? (known.get(at) ?? known.set(at, placeUnder(placeOf(at.up), at.key)).get(at)!) : root
+  return issues.filter(
+    (issue) => seen.size < seen.add(issue.source ? placeOf(issue.source[1]) : issue.path.reduce(placeUnder, root)).size,
+  )
+}

@@ -1,4 +1,6 @@
+import { worded } from '../core/draft.js'
 import type { Site, Step } from '../core/protocol.js'
+import { adopt, trial } from '../core/trial.js'
 import { isBlank } from '../core/values/guards.js'
 
 /**
@@ -9,12 +11,11 @@ export const orWhenMissing =
   (step: Step, site: Site, whenMissing?: Step): Step =>
   (value, scope) => {
     if (value !== undefined) {
-      const count = scope.issues.length
-      const output = step(value, scope)
-      const issue = scope.issues[count]
-      if (!isBlank(value) || (issue ? !site.coerce && issue.received !== 'undefined' : output !== undefined))
-        return output
-      scope.issues.length = count
+      if (!isBlank(value)) return step(value, scope)
+      const result = trial(step, value, scope, scope.issues.draft)
+      const [issue] = result.issues
+      if (issue ? !site.coerce && worded(issue).received !== 'undefined' : result.output !== undefined)
+        return adopt(result, scope)
     }
     return whenMissing?.(undefined, scope)
   }

@@ -9,3 +9,7 @@ export const byPath = (left: Issue, right: Issue): number =>
     (order: number, key, index) => order || (key < right.path[index] ? -1 : +(key > right.path[index])),
     0,
   )
+
+/** Sorts issues. They are often in order already, and asking is far cheaper than sorting. */
+export const inOrder = (issues: Issue[]): Issue[] =>
+  issues.some((issue, index) => index && byPath(issue, issues[index - 1]) < 0) ? issues.sort(byPath) : issues

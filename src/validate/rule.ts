@@ -1,21 +1,30 @@
 import { compileInner } from '../core/arguments.js'
 import { chain } from '../core/chain.js'
-import { failSpec } from '../core/errors.js'
-import type { Command, Rule, RuleContext, Scope, Site, Step } from '../core/protocol.js'
-import { report } from '../core/report.js'
-import { climb, pathOf } from '../core/scope.js'
+import type { Command, Facts, Key, Position, Rule, RuleContext, Site, Step } from '../core/protocol.js'
+import { pathOf } from '../core/scope.js'
 import { isString } from '../core/values/guards.js'
 
-export const ruleContext = (scope: Scope): RuleContext => ({
-  parent: scope.up && scope.node,
-  root: climb(scope, 0).node,
-  path: pathOf(scope),
-})
+/** Up to this depth a path is cheaper to build than to put off. */
+const SHALLOW = 16
 
-/** Turns what a rule gives, which is true, false or a message, into an issue if it is not true. */
-export const applyVerdict = (verdict: unknown, value: unknown, scope: Scope, code: string): unknown => {
-  if (isString(verdict) && verdict) return report(value, scope, { code, custom: true, message: () => verdict })
-  return verdict ? value : report(value, scope, { code, expected: 'valid' })
+export const ruleContext = (at: Position, root: unknown, signal?: { signal: AbortSignal }): RuleContext => {
+  const parent = at.up && at.node
+  if (at.depth <= SHALLOW) return { parent, root, path: pathOf(at), ...signal }
+  let path: Key[] | undefined
+  return {
+    parent,
+    root,
+    get path() {
+      return (path ??= pathOf(at))
+    },
+    ...signal,
+  }
+}
+
+/** What is wrong, by what a rule gives: true, false or a message. */
+export const factsOfVerdict = (verdict: unknown, code: string): Facts | undefined => {
+  if (isString(verdict) && verdict) return { code, custom: true, message: () => verdict }
+  return verdict ? undefined : { code, expected: 'valid' }
 }
 
 /** A command of the form `[name, rule, spec?]`. The rule sees the result of `spec`, and only if that has passed. */
@@ -26,7 +35,8 @@ export const ruleCommand = <Name extends string>(
 ): Command<Name> => ({
   name,
   list: (site, list) =>
-    site.op === 'validate' && list.length < 4 && typeof list[1] === 'function'
-      ? chain(compileInner(site, list, 2), compileRule(list[1] as Rule, site))
-      : failSpec(site, `Use [${name}, function, spec?] in validate`),
+    site.op === 'validate' &&
+    list.length < 4 &&
+    typeof list[1] === 'function' &&
+    chain(compileInner(site, list, 2), compileRule(list[1] as Rule, site)),
 })

@@ -1,6 +1,6 @@
-import { adopt } from '../core/attempt.js'
 import { compile } from '../core/compile.js'
 import type { Deferred, Issue, Options, Scope, Table } from '../core/protocol.js'
+import { adopt } from '../core/trial.js'
 import { $OPEN } from './commands/open.js'
 import { defer } from './defer.js'
 import { onePerPath } from './once.js'
@@ -39,7 +39,7 @@ export const validatorAsync = ((spec: unknown, table: Table = [], options?: Opti
     const value = step(node, top)
     const rules = top.issues.deferred
     if (rules && !top.issues.length)
-      adopt({ output: value, issues: onePerPath(await askAll(rules, call?.signal)) }, top)
+      adopt({ output: value, issues: onePerPath(await askAll(rules, call?.signal), top) }, top)
     return top.issues.length ? { issues: [...top.issues].sort(byPath) } : { value }
   }
   validate.spec = spec

@@ -2,7 +2,7 @@ import { compile } from '../core/compile.js'
 import type { Issue, Options, Table } from '../core/protocol.js'
 import { $OPEN } from './commands/open.js'
 import { validateOperation } from './operation.js'
-import { byPath, type Result } from './result.js'
+import { inOrder, type Result } from './result.js'
 import type { ValidatorFactory } from './types/validator.js'
 
 /**
@@ -15,7 +15,7 @@ export const validator = ((spec: unknown, table: Table = [], options?: Options) 
   const validate = (node: unknown): Result => {
     const issues: Issue[] = []
     const value = step(node, { node, issues, ...options })
-    return issues.length ? { issues: issues.sort(byPath) } : { value }
+    return issues.length ? { issues: inOrder(issues) } : { value }
   }
   validate.spec = spec
   validate['~standard'] = { version: 1, vendor: 'structlet', validate }

@@ -1,24 +1,23 @@
+import { hasArguments } from '../core/arguments.js'
 import { compile } from '../core/compile.js'
-import { failSpec } from '../core/errors.js'
 import type { Command, Compiled, Site, Step } from '../core/protocol.js'
 import { clone } from '../data/clone.js'
 
-/** A command of the form `[name, ...parameters, spec]`. `wrap` gives nothing for wrong arguments. */
+/** A command of the form `[name, ...arguments, spec]`. `wrap` gives nothing for a wrong argument. */
 /* @__NO_SIDE_EFFECTS__ */
 export const wrapper = <Name extends string>(
   name: Name,
-  parameters: string[],
+  argumentCount: 0 | 1,
   wrap: (step: Step, site: Site, argument: unknown) => Compiled,
   inside?: Partial<Site>,
 ): Command<Name> => ({
   name,
   list: (site, list) => {
-    const index = parameters.length + 1
-    const step =
-      site.op === 'validate' && list.length === index + 1 && compile({ ...site, ...inside }, list[index], index)
+    const index = argumentCount + 1
     return (
-      (step && wrap(step, site, list[1])) ||
-      failSpec(site, `Use [${[name, ...parameters].join(', ')}, spec] in validate`)
+      site.op === 'validate' &&
+      hasArguments(list, index) &&
+      wrap(compile({ ...site, ...inside }, list[index], index), site, list[1])
     )
   },
 })

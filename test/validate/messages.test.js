@@ -21,7 +21,7 @@ const codesInSource = () => {
     ]) {
       for (const [, code] of source.matchAll(pattern)) codes.add(code)
     }
-    if (/converters/.test(file) && /refuse\((?:'[^']*'|`[^`]*`)\)/.test(source))
+    if (/converters.commands/.test(file) && /refuse\((?:'[^']*'|`[^`]*`)\)/.test(source))
       codes.add(/export const (\$\w+)/.exec(source)[1])
   }
   return [...codes]

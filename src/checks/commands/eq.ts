@@ -1,6 +1,7 @@
 import { excerpt } from '../../core/values/excerpt.js'
 import { argumentCheck } from '../check.js'
 import { equalityTest } from '../equality.js'
+import { operandOf } from '../operand.js'
 
 /**
  * `{$EQ: value}`: deeply and strictly equal to a literal, or to a `$FIELD`.
@@ -9,6 +10,6 @@ import { equalityTest } from '../equality.js'
  */
 export const $EQ = argumentCheck(
   '$EQ',
-  (other) => `equal to ${excerpt(other)}`,
+  (other) => `equal to ${excerpt(operandOf(other))}`,
   (site, other) => equalityTest(site, other, true),
 )

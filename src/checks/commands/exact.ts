@@ -1,19 +1,29 @@
-import { defineCommand } from '../../core/define-command.js'
+import type { Command, Facts } from '../../core/protocol.js'
+import { isObject } from '../../core/values/guards.js'
+import { clone } from '../../data/clone.js'
+import { equal } from '../../data/values/equal.js'
 import { listExcerpt } from '../../data/values/list-excerpt.js'
-import { membershipTest } from '../equality.js'
 
 /**
  * `[$EXACT, ...values]`: deeply and strictly equal to one of the values.
  *
  * @example validate('b', ['`$EXACT`', 'a', 'b']) // => 'b'
  */
-export const $EXACT = defineCommand('$EXACT', {
-  operations: ['validate', 'select'],
-  usage: '[$EXACT, ...values]',
+export const $EXACT: Command<'$EXACT'> = {
+  name: '$EXACT',
   list: (site, [, ...options]) => {
-    const expected = `exactly equal to ${options.length > 1 ? 'one of ' : ''}${listExcerpt(options)}`
+    const scalars = new Set(options)
+    const objects = clone(options.filter(isObject))
     // At the root, struct's message speaks of a "value".
-    const facts = { code: '$EXACT', expected: site.path.length ? expected : `value ${expected}`, argument: options }
-    return options.length > 0 && site.check(membershipTest(site, options), () => facts)
+    const expected = (): string =>
+      `${site.path.length ? '' : 'value '}exactly equal to ${options.length > 1 ? 'one of ' : ''}${listExcerpt(options)}`
+    let facts: Facts | undefined
+    return (
+      options.length > 0 &&
+      site.check(
+        (value) => (isObject(value) ? objects.some((object) => equal(object, value)) : scalars.has(value)),
+        () => (facts ??= { code: '$EXACT', expected: expected(), argument: options }),
+      )
+    )
   },
-})
+}

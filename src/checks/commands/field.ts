@@ -1,22 +1,19 @@
-import { defineCommand } from '../../core/define-command.js'
 import { guardDepth } from '../../core/depth.js'
 import { countDots, splitPath } from '../../core/path.js'
-import type { Step } from '../../core/protocol.js'
+import type { Scope, Step } from '../../core/protocol.js'
 import { climb } from '../../core/scope.js'
 import { readKeys } from '../../core/values/access.js'
-import { isList, isString } from '../../core/values/guards.js'
 import { isOrdered } from '../bounds.js'
-import { fieldPath } from '../equality.js'
+import type { FieldReader } from '../operand.js'
 
-type Relation = (value: unknown, other: unknown) => boolean
+const outermostOf = (scope: Scope): Scope => (scope.up?.up ? (scope.outermost ??= outermostOf(scope.up)) : scope)
 
 /** A validator has already cleaned the fields before this one, and those are the values to compare with. */
 const compileLookup = (path: string): Step => {
   const dots = countDots(path)
   const keys = splitPath(path)
   return (_value, scope) => {
-    let holder = dots ? climb(scope.dot ?? scope, dots) : scope
-    if (!dots) while (holder.up?.up) holder = holder.up
+    const holder = dots ? climb(scope.dot ?? scope, dots) : outermostOf(scope)
     return (keys.length ? readKeys(holder.out, keys) : undefined) ?? readKeys(holder.node, keys)
   }
 }
@@ -26,18 +23,13 @@ const compileLookup = (path: string): Step => {
  *
  * @example select([{ low: 1, high: 2 }, { low: 3, high: 2 }], { high: { '`$GT`': { '`$FIELD`': '.low' } } }) // => [{ low: 1, high: 2, $KEY: 0 }]
  */
-export const $FIELD = defineCommand('$FIELD', {
-  operations: ['validate', 'select'],
-  usage: '{$FIELD: path} in a comparison',
-  // An equality hands its relation over in a list. A bare one is an order, which holds only within one type.
-  value: (site, argument, relation) => {
-    const path = fieldPath(argument)
-    if (!isString(path) || Object.keys(argument as object).length > 1) return
-    const holds: Relation = isList(relation)
-      ? (relation[0] as Relation)
-      : (value, other) => isOrdered(value, other) && (relation as Relation)(value, other)
+export const $FIELD: FieldReader = {
+  name: '$FIELD',
+  compileComparison: (site, path, { holds, isOrder }) => {
     const lookUp = compileLookup(path)
-    const test = guardDepth(site, (value, scope) => holds(value, lookUp(value, scope)))
-    return Object.assign(test, { field: `field ${path}` })
+    return guardDepth(site, (value, scope) => {
+      const other = lookUp(value, scope)
+      return (!isOrder || isOrdered(value, other)) && holds(value, other)
+    })
   },
-})
+}

@@ -5,8 +5,4 @@ import { comparison } from '../comparison.js'
  *
  * @example select([1, 2, '3'], { '`$GT`': 1 }) // => [2]
  */
-export const $GT = comparison(
-  '$GT',
-  (bound) => `greater than ${bound}`,
-  (value, bound) => value > bound,
-)
+export const $GT = comparison('$GT', 'greater than', (value, bound) => value > bound)

@@ -5,8 +5,4 @@ import { comparison } from '../comparison.js'
  *
  * @example select([1, 2, 3], { '`$GTE`': 2 }) // => [2, 3]
  */
-export const $GTE = comparison(
-  '$GTE',
-  (bound) => `at least ${bound}`,
-  (value, bound) => value >= bound,
-)
+export const $GTE = comparison('$GTE', 'at least', (value, bound) => value >= bound)

@@ -1,4 +1,3 @@
-import { failSpec } from '../../core/errors.js'
 import { countRange, describeBounds } from '../bounds.js'
 import { argumentCheck } from '../check.js'
 import { lengthOf } from '../length-of.js'
@@ -11,8 +10,10 @@ import { lengthOf } from '../length-of.js'
 export const $LEN = argumentCheck(
   '$LEN',
   (bounds) => `of length ${describeBounds(bounds)}`,
-  (site, bounds) => {
-    const [min, max] = countRange(bounds) || failSpec(site, 'Write [$LEN, n or {min, max}, spec?]')
+  (_site, bounds) => {
+    const range = countRange(bounds)
+    if (!range) return
+    const [min, max] = range
     return (value) => {
       const length = lengthOf(value)
       return length >= min && length <= max

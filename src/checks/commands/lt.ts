@@ -5,8 +5,4 @@ import { comparison } from '../comparison.js'
  *
  * @example select([1, 2, null], { '`$LT`': 2 }) // => [1]
  */
-export const $LT = comparison(
-  '$LT',
-  (bound) => `less than ${bound}`,
-  (value, bound) => value < bound,
-)
+export const $LT = comparison('$LT', 'less than', (value, bound) => value < bound)

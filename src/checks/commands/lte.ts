@@ -5,8 +5,4 @@ import { comparison } from '../comparison.js'
  *
  * @example select(['a', 'b', 'c'], { '`$LTE`': 'b' }) // => ['a', 'b']
  */
-export const $LTE = comparison(
-  '$LTE',
-  (bound) => `at most ${bound}`,
-  (value, bound) => value <= bound,
-)
+export const $LTE = comparison('$LTE', 'at most', (value, bound) => value <= bound)

@@ -1,6 +1,7 @@
 import { excerpt } from '../../core/values/excerpt.js'
 import { argumentCheck } from '../check.js'
 import { equalityTest } from '../equality.js'
+import { operandOf } from '../operand.js'
 
 /**
  * `{$NE: value}`: not equal to a literal, or to a `$FIELD`. A missing value passes.
@@ -9,6 +10,6 @@ import { equalityTest } from '../equality.js'
  */
 export const $NE = argumentCheck(
   '$NE',
-  (other) => `other than ${excerpt(other)}`,
+  (other) => `other than ${excerpt(operandOf(other))}`,
   (site, other) => equalityTest(site, other, false),
 )

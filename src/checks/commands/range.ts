@@ -1,4 +1,4 @@
-import { failSpec } from '../../core/errors.js'
+import { toText } from '../../core/values/to-text.js'
 import { isBounds } from '../../data/values/bounds.js'
 import { describeBounds, isOrdered } from '../bounds.js'
 import { argumentCheck } from '../check.js'
@@ -8,16 +8,18 @@ import { argumentCheck } from '../check.js'
  *
  * @example validate(5, ['`$RANGE`', { min: 1, lt: 10 }]) // => 5
  */
-export const $RANGE = argumentCheck('$RANGE', describeBounds, (site, bounds) => {
-  const sample = Object.values(bounds ?? {}).find((bound) => bound !== undefined)
-  if (!isBounds(bounds, ['min', 'gt', 'max', 'lt'], (bound) => isOrdered(bound, sample))) {
-    return failSpec(site, 'Write [$RANGE, {min or gt, max or lt}, spec?]')
-  }
-  const { min, gt, max, lt } = bounds
-  return (value) =>
-    isOrdered(value, sample) &&
-    (min === undefined || (value as number) >= min) &&
-    (gt === undefined || (value as number) > gt) &&
-    (max === undefined || (value as number) <= max) &&
-    (lt === undefined || (value as number) < lt)
-})
+export const $RANGE = argumentCheck(
+  '$RANGE',
+  (bounds) => describeBounds(bounds, toText),
+  (_site, bounds) => {
+    const sample = Object.values(bounds ?? {}).find((bound) => bound !== undefined)
+    if (!isBounds(bounds, ['min', 'gt', 'max', 'lt'], (bound) => isOrdered(bound, sample))) return
+    const { min, gt, max, lt } = bounds
+    return (value) =>
+      isOrdered(value, sample) &&
+      (min === undefined || (value as number) >= min) &&
+      (gt === undefined || (value as number) > gt) &&
+      (max === undefined || (value as number) <= max) &&
+      (lt === undefined || (value as number) < lt)
+  },
+)

@@ -1,18 +1,19 @@
-import { isDotAtom, isHostname } from '../addresses.js'
 import { formatCheck } from '../format.js'
+
+/** Dotted atoms, then at least two labels, the last of which is no number. */
+const ADDRESS =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-z\d]+(?:(?:\.|-+)[a-z\d]+)+(?<!\.\d+|@[^.]+)$/i
+
+/** More than 254 characters in all, 64 before the `@`, or 63 in a label. */
+const TOO_LONG = /^(?:.{255}|[^@]{65}|[^@]*@.*[^.]{64})/s
 
 /**
  * `$EMAIL`: an ASCII address whose domain has a dot. Unlike RFC 5321, it refuses quoted names and IP addresses.
  *
  * @example validate("o'neil@example.com", '`$EMAIL`') // => "o'neil@example.com"
  */
-export const $EMAIL = formatCheck('$EMAIL', 'an email address', (text) => {
-  const [local, domain = '', extra] = text.split('@', 3)
-  return (
-    extra === undefined &&
-    text.length <= 254 &&
-    isDotAtom(local) &&
-    isHostname(domain) &&
-    /\.(?!\d+$)[^.]+$/.test(domain)
-  )
-})
+export const $EMAIL = formatCheck(
+  '$EMAIL',
+  'an email address',
+  (text) => (text.length < 65 || !TOO_LONG.test(text)) && ADDRESS.test(text),
+)

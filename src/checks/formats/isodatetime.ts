@@ -9,5 +9,5 @@ import { isIsoDate, isIsoTime } from '../rfc3339.js'
 export const $ISODATETIME = formatCheck(
   '$ISODATETIME',
   'an ISO date and time with a zone',
-  (text) => isIsoDate(text.slice(0, 10)) && /t/i.test(text[10] ?? '') && isIsoTime(text.slice(11)),
+  (text) => isIsoDate(text.slice(0, 10)) && (text[10] === 'T' || text[10] === 't') && isIsoTime(text.slice(11)),
 )

@@ -5,4 +5,4 @@ import { formatCheck } from '../format.js'
  *
  * @example validate('00000000-0000-0000-0000-000000000001', '`$UUID`') // => '00000000-0000-0000-0000-000000000001'
  */
-export const $UUID = formatCheck('$UUID', 'a UUID', (text) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text))
+export const $UUID = formatCheck('$UUID', 'a UUID', (text) => /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text))

@@ -9,7 +9,7 @@ import { argumentConverter, refuse } from '../convert.js'
  */
 export const $CLAMP = argumentConverter(
   '$CLAMP',
-  ['{min, max}'],
+  1,
   (bounds) =>
     isBounds(bounds, ['min', 'max'], isNumber) &&
     ((value) =>

@@ -11,7 +11,7 @@ const isJoinable = (item: unknown): boolean => item != null && (!isObject(item) 
  */
 export const $JOIN = argumentConverter(
   '$JOIN',
-  ['separator'],
+  1,
   (separator) =>
     isString(separator) &&
     ((value) => {

@@ -7,7 +7,7 @@ import { argumentConverter, refuse } from '../convert.js'
  *
  * @example transform('03.04.2024', ['`$PARSEDATE`', 'DD.MM.YYYY']) // => new Date('2024-04-03')
  */
-export const $PARSEDATE = argumentConverter('$PARSEDATE', ["'DD.MM.YYYY'"], (pattern) => {
+export const $PARSEDATE = argumentConverter('$PARSEDATE', 1, (pattern) => {
   if (!isString(pattern)) return
   // The odd parts are the fields, and the even ones what stands between them.
   const parts = pattern.split(/(YYYY|MM?|DD?|HH?|mm|ss|SSS)/)

@@ -18,7 +18,7 @@ const formatFor = (locale: unknown): Intl.NumberFormat | undefined => {
  *
  * @example transform('1.234,5', ['`$PARSENUMBER`', 'de-DE']) // => 1234.5
  */
-export const $PARSENUMBER = argumentConverter('$PARSENUMBER', ["'de-DE'"], (locale) => {
+export const $PARSENUMBER = argumentConverter('$PARSENUMBER', 1, (locale) => {
   const format = isString(locale) && formatFor(locale)
   if (!format) return
   const parts = format.formatToParts(9876543210.1)

@@ -9,6 +9,6 @@ import { argumentConverter } from '../convert.js'
  */
 export const $REPLACE = argumentConverter(
   '$REPLACE',
-  ['from', 'to'],
+  2,
   (from, to) => isString(from) && from !== '' && isString(to) && ofText((text) => text.split(from).join(to)),
 )

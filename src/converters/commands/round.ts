@@ -14,7 +14,7 @@ const shift = (value: number, places: number): number => {
  */
 export const $ROUND = argumentConverter(
   '$ROUND',
-  ['digits'],
+  1,
   (digits) =>
     Number.isInteger(digits) &&
     ((value) => {

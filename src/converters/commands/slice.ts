@@ -7,7 +7,7 @@ import { argumentConverter } from '../convert.js'
  *
  * @example transform('abcd', ['`$SLICE`', 1, -1]) // => 'bc'
  */
-export const $SLICE = argumentConverter('$SLICE', ['start', 'end'], (start, end) => {
+export const $SLICE = argumentConverter('$SLICE', 2, (start, end) => {
   const cut = (items: unknown[]): unknown[] => items.slice(start as number, (end ?? undefined) as number)
   return (
     Number.isInteger(start) &&

@@ -1,5 +1,12 @@
 import { textConverter, wordsOf } from '../conversions/text.js'
 
+/** In pieces, since a long run of combining marks takes quadratic time to put in order. */
+const normalize = (text: string, form: string): string =>
+  text
+    .split(/([\p{M}\uff9e\uff9f]{30})/u)
+    .map((piece) => piece.normalize(form))
+    .join('')
+
 /**
  * `$SLUG`: lower-case words joined by hyphens. Latin letters lose their accents, and other scripts stay.
  *
@@ -7,11 +14,12 @@ import { textConverter, wordsOf } from '../conversions/text.js'
  */
 export const $SLUG = textConverter('$SLUG', (text) =>
   wordsOf(
-    text
-      .normalize('NFKD')
-      .toLowerCase()
-      .replace(/([a-z])\p{M}+|['’]/gu, '$1')
-      .replaceAll('ß', 'ss')
-      .normalize(),
+    normalize(
+      normalize(text, 'NFKD')
+        .toLowerCase()
+        .replace(/([a-z])\p{M}+|['’]/gu, '$1')
+        .replaceAll('ß', 'ss'),
+      'NFC',
+    ),
   ).join('-'),
 )

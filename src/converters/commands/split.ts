@@ -9,6 +9,6 @@ import { argumentConverter } from '../convert.js'
  */
 export const $SPLIT = argumentConverter(
   '$SPLIT',
-  ['separator'],
+  1,
   (separator) => isString(separator) && ofText((text) => (separator && text ? text.split(separator) : [...text])),
 )

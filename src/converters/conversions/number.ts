@@ -21,12 +21,16 @@ export const readDecimal = (text: string): number | Refusal => {
 export const toNumber = (value: unknown): number | Refusal | undefined => {
   if (isNumber(value)) return value
   if (!isString(value) && typeof value !== 'bigint') return refuse('number', 'type')
+  const number = Number(value)
+  // Most text is written just as its number prints.
+  if (Math.abs(number) < 2 ** 53 && `${number}` === value) return number
   const text = asTyped(`${value}`)
   if (!text) return
-  if (/^[+-]?[\d .]*,[\d ,.]*$/.test(text))
+  if (text.includes(',') && /^[+-]?[\d ,.]*$/.test(text))
     return refuse('a number without a comma, which is ambiguous', 'ambiguous-number')
   // Spaces between groups of three digits have only one meaning.
-  return readDecimal(/^[+-]?\d{1,3}( \d{3}){1,5}(\.\d+)?$/.test(text) ? text.replaceAll(' ', '') : text)
+  const isGrouped = text.includes(' ') && /^[+-]?\d{1,3}( \d{3}){1,5}(\.\d+)?$/.test(text)
+  return readDecimal(isGrouped ? text.replaceAll(' ', '') : text)
 }
 
 export const toInteger = (value: unknown): number | Refusal | undefined => {

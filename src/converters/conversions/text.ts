@@ -32,8 +32,10 @@ export const wordsOf = (text: string): string[] =>
 
 /** Undoes what keyboards add: outer spaces, direction marks, odd spaces, full-width forms and the minus sign. */
 export const asTyped = (text: string): string =>
-  text
-    .replace(/[\u061c\u200e\u200f]/g, '')
-    .trim()
-    .replace(/\s/g, ' ')
-    .replace(/[！-～−]/g, (wide) => (wide === '−' ? '-' : wide.normalize('NFKC')))
+  /[^!-~]/.test(text)
+    ? text
+        .replace(/[\u061c\u200e\u200f]/g, '')
+        .trim()
+        .replace(/\s/g, ' ')
+        .replace(/[！-～−]/g, (wide) => (wide === '−' ? '-' : wide.normalize('NFKC')))
+    : text

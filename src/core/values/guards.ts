@@ -6,7 +6,9 @@ export const isList: (value: unknown) => value is unknown[] = Array.isArray
 export const tagOf = (value: unknown): string => ({}).toString.call(value)
 
 /** Something with fields: a plain map or an instance of a user's class, but no list, Date, Map or File. */
-export const isMap = (value: unknown): value is PlainMap => ({}).toString.call(value) === '[object Object]'
+export const isMap = (value: unknown): value is PlainMap =>
+  // The first test settles nearly every case, at a fraction of the cost.
+  typeof value === 'object' && (value?.constructor === Object || tagOf(value) === '[object Object]')
 
 /** A Date, valid or not. */
 export const isDate = (value: unknown): value is Date => tagOf(value) === '[object Date]'

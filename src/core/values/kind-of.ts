@@ -7,3 +7,7 @@ export const kindOf = (value: unknown): string => {
   if (isMap(value)) return 'map'
   return value === null ? 'null' : typeof value
 }
+
+/** Whether a value has the type that a default of the given kind fixes. A decimal accepts integers. */
+export const fitsKind = (value: unknown, kind: string): boolean =>
+  kind === 'decimal' ? Number.isFinite(value) : kindOf(value) === kind

@@ -1,25 +1,24 @@
 import { hasArguments } from '../../core/arguments.js'
 import { compile } from '../../core/compile.js'
-import { defineCommand } from '../../core/define-command.js'
+import type { Command, Definitions, Site } from '../../core/protocol.js'
 import { isMap } from '../../core/values/guards.js'
-import { definitionsOf, findTarget, type Definitions, type ReferringSite } from '../references.js'
+import { definitionsOf, findTarget } from '../references.js'
 
 /**
  * `[$DEFS, {name: spec}, spec]`: names specs for `$REF`.
  *
  * @example validate([1, [2]], ['`$DEFS`', { n: ['`$ONE`', '`$NUMBER`', ['`$CHILD`', ['`$REF`', 'n']]] }, ['`$REF`', 'n']]) // => [1, [2]]
  */
-export const $DEFS = defineCommand('$DEFS', {
-  operations: ['transform', 'validate'],
-  usage: '[$DEFS, {name: spec}, spec]',
+export const $DEFS: Command<'$DEFS'> = {
+  name: '$DEFS',
   list: (site, list) => {
     const specs = list[1]
-    if (!hasArguments(list, 2) || !isMap(specs)) return
+    if (site.op === 'select' || !hasArguments(list, 2) || !isMap(specs)) return
     const outer = definitionsOf(site)
     const definitions: Definitions = { specs, path: [...site.path, 1], outer, targets: new Map(), queue: outer.queue }
-    const scoped: ReferringSite = { ...site, definitions }
+    const scoped: Site = { ...site, definitions }
     // A fault in a definition shows now, also when nothing names it.
     for (const name of Object.keys(specs)) findTarget({ ...scoped, inside: undefined }, name)
     return compile(scoped, list[2], 2)
   },
-})
+}

@@ -1,15 +1,14 @@
 import { compileQuery } from '../../checks/query.js'
 import { compileFrom, hasArguments } from '../../core/arguments.js'
-import { defineCommand } from '../../core/define-command.js'
-import type { Scope } from '../../core/protocol.js'
-import { write, type Node } from '../../core/values/access.js'
+import type { Command, Scope } from '../../core/protocol.js'
+import { write } from '../../core/values/access.js'
 import { isObject, isPlain } from '../../core/values/guards.js'
 
 const keysIn = (query: unknown): string[] =>
   isObject(query) ? Object.entries(query).flatMap(([key, value]) => [key, ...keysIn(value)]) : []
 
 /** The enclosing map. In a validator, the given keys show their cleaned values, once they have been validated. */
-const subjectOf = (scope: Scope & { view?: Node }, keys: string[]): unknown => {
+const subjectOf = (scope: Scope, keys: string[]): unknown => {
   if (!scope.out || !isPlain(scope.node)) return scope.node
   scope.view ??= { ...scope.node }
   for (const key of keys) if (Object.hasOwn(scope.out, key)) write(scope.view, key, scope.out[key])
@@ -21,11 +20,10 @@ const subjectOf = (scope: Scope & { view?: Node }, keys: string[]): unknown => {
  *
  * @example transform({ age: 20 }, { group: ['`$IF`', { age: { '`$GTE`': 18 } }, 'adult', 'child'] }) // => { group: 'adult' }
  */
-export const $IF = defineCommand('$IF', {
-  operations: ['transform', 'validate'],
-  usage: '[$IF, query, then, else?]',
+export const $IF: Command<'$IF'> = {
+  name: '$IF',
   list: (site, list) => {
-    if (!hasArguments(list, 2, 3)) return
+    if (site.op === 'select' || !hasArguments(list, 2, 3)) return
     const matches = compileQuery(site, list[1], 1)
     const keys = keysIn(list[1])
     const [whenTrue, whenFalse = (value: unknown) => (site.op === 'validate' ? value : undefined)] = compileFrom(
@@ -38,4 +36,4 @@ export const $IF = defineCommand('$IF', {
       return (matches(subjectOf(enclosing, keys), enclosing.up ?? enclosing) ? whenTrue : whenFalse)(value, scope)
     }
   },
-})
+}

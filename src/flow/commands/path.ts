@@ -1,21 +1,19 @@
-import { isCommand } from '../../core/compile.js'
+import { isCommand, wrongUse } from '../../core/compile.js'
 import { guardDepth } from '../../core/depth.js'
-import { failSpec } from '../../core/errors.js'
 import { compileText, splitText } from '../../core/interpolate.js'
-import { countDots, splitPath, type Follow } from '../../core/path.js'
-import type { Command, Scope, Site, Step } from '../../core/protocol.js'
+import { countDots, splitPath, type Follow, type PathReader } from '../../core/path.js'
+import type { Scope, Site, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
-import { climb, enter } from '../../core/scope.js'
+import { climb, enter, topOf } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
 import { excerpt } from '../../core/values/excerpt.js'
-import { isString } from '../../core/values/guards.js'
 import { asKey, lookupForm, metaKeys, unescapePath } from '../../data/path-forms.js'
 import { equal } from '../../data/values/equal.js'
 import { applyFound } from '../apply-found.js'
 
 const compilePart = (site: Site, part: string): ((scope: Scope) => string) => {
   const [form, name] = lookupForm(part)
-  if (form === 'GET') return (scope) => asKey(read(climb(scope, 0).node, name))
+  if (form === 'GET') return (scope) => asKey(read(topOf(scope).node, name))
   if (part === '$KEY') return (scope) => asKey(scope.key)
   const key = form ? asKey(read(form === 'REF' ? site.root : site.meta, name)) : part.replaceAll('$$', '$')
   return () => key
@@ -35,7 +33,7 @@ const compileRarePath = (site: Site, path: string, follow: Follow): Step => {
 
 /** In a validator, what a path finds is a default that fixes the type. `name$=path` must match exactly. */
 const compileDefault = (site: Site, text: string): Step => {
-  if (splitText(text).some(isCommand)) failSpec(site, `Wrong use of ${text}`)
+  if (splitText(text).some(isCommand)) wrongUse(site, text)
   const lookUp = compileText(site, text)
   const exact = /^`[^$`]+\$=[^`]+`$/.test(text)
   return guardDepth(site, (value, scope) => {
@@ -54,10 +52,4 @@ const compileDefault = (site: Site, text: string): Step => {
  *
  * @example transform({ a: { c: 1 }, b: 'c' }, '`a.$GET:b$`') // => 1
  */
-export const $PATH: Command<'$PATH'> = {
-  name: '$PATH',
-  value: (site, path, follow) =>
-    isString(path)
-      ? compileRarePath(site, path, follow as Follow)
-      : !isCommand(site.spec) && compileDefault(site, site.spec as string),
-}
+export const $PATH: PathReader = { name: '$PATH', compileRarePath, compileDefault }

@@ -4,6 +4,7 @@ import { isCommand } from '../../core/compile.js'
 import type { Command, Step } from '../../core/protocol.js'
 import { enter } from '../../core/scope.js'
 import { isString } from '../../core/values/guards.js'
+import { remember } from '../remember.js'
 
 /** In text with paths, `.` is the result of the step before. */
 const withDot =
@@ -21,7 +22,7 @@ export const $PIPE: Command<'$PIPE'> = {
   list: (site, list) =>
     site.op !== 'select' &&
     list.length > 1 &&
-    compileFrom(site, list, 1).reduce((first, second, index) => {
+    compileFrom({ ...site, remember }, list, 1).reduce((first, second, index) => {
       const spec = list[index + 1]
       return chain(first, isString(spec) && !isCommand(spec) ? withDot(second) : second)
     }),

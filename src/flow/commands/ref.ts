@@ -1,24 +1,27 @@
 import { hasArguments } from '../../core/arguments.js'
-import { adopt } from '../../core/attempt.js'
-import { defineCommand } from '../../core/define-command.js'
-import { guardDepth, measure } from '../../core/depth.js'
+import { guardDepth } from '../../core/depth.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
-import type { Step } from '../../core/protocol.js'
+import type { Command, Remember, Scope, Site, Step, Target } from '../../core/protocol.js'
+import { positionOf, topOf } from '../../core/scope.js'
 import { isMap, isObject, isString } from '../../core/values/guards.js'
 import { findTarget, isRecursive } from '../references.js'
-import { recall, remember } from '../remember.js'
+
+/** Checks the depth of a map or a list, and asks the memory about it, where one is needed. */
+const descend = (site: Site, target: Target, value: unknown, scope: Scope): ReturnType<Remember> | undefined => {
+  checkDepth(positionOf(scope).depth + 1)
+  return site.throws ? undefined : (site.remember ?? topOf(scope).remember)?.(target, value, scope)
+}
 
 /**
  * `[$REF, name]`: the spec with this name in `$DEFS`, or at this path in the spec. Recursion ends where the data does.
  *
  * @example transform({ t: { n: 1, next: { n: 2 } } }, { t: { m: '`.n`', next: ['`$REF`', 't'] } }) // => { t: { m: 1, next: { m: 2 } } }
  */
-export const $REF = defineCommand('$REF', {
-  operations: ['transform', 'validate'],
-  usage: '[$REF, name]',
+export const $REF: Command<'$REF'> = {
+  name: '$REF',
   list: (site, list) => {
     const name = list[1]
-    if (!hasArguments(list, 1) || !isString(name)) return
+    if (site.op === 'select' || !hasArguments(list, 1) || !isString(name)) return
     const target = findTarget(site, name)
     if (!target) return site.op === 'validate' ? failSpec(site, `Define ${name} for $REF`) : () => undefined
 
@@ -27,13 +30,11 @@ export const $REF = defineCommand('$REF', {
     const follow: Step = (value, scope) => {
       if (!(recursive ??= isRecursive(site, target))) return target.step(value, scope)
       if (value === undefined || (value === null && isMap(target.spec))) return value
-      if (!measure(scope).top.guarded) return guardDepth(site, follow)(value, scope)
-      if (!isObject(value)) return target.step(value, scope)
-      checkDepth(measure(scope).depth + 1)
-      if (!scope.issues.trial) return target.step(value, scope)
-      const known = recall(target, value, scope)
-      return known ? adopt(known, scope) : remember(target, value, scope)(target.step(value, scope))
+      if (!topOf(scope).guarded) return guardDepth(site, follow)(value, scope)
+      const memory = isObject(value) && descend(site, target, value, scope)
+      if (!memory) return target.step(value, scope)
+      return memory.learn ? memory.learn(target.step(value, scope)) : memory.output
     }
     return follow
   },
-})
+}

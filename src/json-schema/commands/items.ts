@@ -1,6 +1,6 @@
 import { hasArguments } from '../../core/arguments.js'
+import { commandFor } from '../../core/command-for.js'
 import { compile } from '../../core/compile.js'
-import { defineCommand } from '../../core/define-command.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { isList } from '../../core/values/guards.js'
@@ -10,9 +10,7 @@ import { isList } from '../../core/values/guards.js'
  *
  * @example validate(['a', 1, 2], ['`$ITEMS`', ['`$TEXT`'], '`$NUMBER`'], { commands: [$ITEMS] }) // => ['a', 1, 2]
  */
-export const $ITEMS = defineCommand('$ITEMS', {
-  operations: ['validate'],
-  usage: '[$ITEMS, [specs], rest]',
+export const $ITEMS = commandFor('validate', '$ITEMS', {
   list: (site, list) => {
     if (!hasArguments(list, 2) || !isList(list[1])) return
     const first = list[1].map((spec, index) => compile(site, spec, 1, index))

@@ -1,5 +1,5 @@
 import { countRange } from '../../checks/bounds.js'
-import { fieldPath } from '../../checks/equality.js'
+import { fieldPath } from '../../checks/operand.js'
 import { toPattern } from '../../checks/pattern.js'
 import { isContainer, isNumber, isString, type PlainMap } from '../../core/values/guards.js'
 import { clone } from '../../data/clone.js'

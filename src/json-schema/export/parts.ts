@@ -1,8 +1,9 @@
 import { findCommand, isCommand } from '../../core/compile.js'
+import { hasPaths } from '../../core/interpolate.js'
 import type { Command } from '../../core/protocol.js'
 import { read } from '../../core/values/access.js'
 import { excerpt } from '../../core/values/excerpt.js'
-import { isList, isMap, isString } from '../../core/values/guards.js'
+import { isList, isMap } from '../../core/values/guards.js'
 import { kindOf } from '../../core/values/kind-of.js'
 import { clone } from '../../data/clone.js'
 import { bodyOf, commandAt, partAt, partsFrom, targetOf, type Part } from '../probe.js'
@@ -134,8 +135,7 @@ const exportList = (exporter: Exporter, command: Command, part: Part, args: unkn
 
 const exportLiteral = (exporter: Exporter, part: Part): Exported => {
   const { spec } = part
-  if (asJson(spec) === undefined || (isString(spec) && /`.*`/.test(spec)))
-    return { schema: exporter.giveUp(part, excerpt(spec)) }
+  if (asJson(spec) === undefined || hasPaths(spec)) return { schema: exporter.giveUp(part, excerpt(spec)) }
   return {
     schema: { type: kindOf(spec).replace('decimal', 'number'), ...(exporter.io === 'input' && { default: spec }) },
   }

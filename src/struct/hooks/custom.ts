@@ -16,7 +16,7 @@ export const customNames = (extra: unknown): string[] =>
 /** The data, over the part of `options.extra` that is no command. */
 export const withExtraData = (data: unknown, extra: unknown): unknown => {
   const entries = isMap(extra) ? Object.entries(extra).filter(([key]) => key[0] !== '$') : []
-  return entries.length ? overlay(Object.fromEntries(entries), data) : data
+  return entries.length ? overlay([Object.fromEntries(entries), data]) : data
 }
 
 /** Calls a custom command, or the handler in its place. `SKIP` stands for whatever the command has set. */

@@ -1,14 +1,12 @@
 import { compileFrom } from '../../core/arguments.js'
-import { defineCommand } from '../../core/define-command.js'
+import { commandFor } from '../../core/command-for.js'
 
 /**
  * `[$ALT, ...specs]`: the first result that is neither missing nor null.
  *
  * @example transform({ a: null, b: 0 }, ['`$ALT`', '`a`', '`b`', 5]) // => 0
  */
-export const $ALT = defineCommand('$ALT', {
-  operations: ['transform'],
-  usage: '[$ALT, ...specs]',
+export const $ALT = commandFor('transform', '$ALT', {
   list: (site, list) =>
     list.length > 1 &&
     compileFrom(site, list, 1).reduceRight(

@@ -1,9 +1,9 @@
 import { compileInner, hasArguments } from '../../core/arguments.js'
 import { chain } from '../../core/chain.js'
-import { defineCommand } from '../../core/define-command.js'
+import { commandFor } from '../../core/command-for.js'
 import { failSpec } from '../../core/errors.js'
 import type { Site } from '../../core/protocol.js'
-import { climb } from '../../core/scope.js'
+import { topOf } from '../../core/scope.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { kindOf } from '../../core/values/kind-of.js'
 import { clone } from '../../data/clone.js'
@@ -16,9 +16,7 @@ const misplaced = (site: Site, problem: string): never =>
  *
  * @example transform({ n: 2 }, ['`$APPLY`', (n) => n * 2, '`n`']) // => 4
  */
-export const $APPLY = defineCommand('$APPLY', {
-  operations: ['transform'],
-  usage: '[$APPLY, function, spec?]',
+export const $APPLY = commandFor('transform', '$APPLY', {
   // These three messages are struct's.
   key: (site) => misplaced(site, 'placement as key, expected: value'),
   value: (site) => misplaced(site, 'placement in parent map, expected: list'),
@@ -32,7 +30,7 @@ export const $APPLY = defineCommand('$APPLY', {
       chain(compileInner(site, list, 2), (value, scope) =>
         apply(
           clone(value),
-          { $TOP: climb(scope, 0).node },
+          { $TOP: topOf(scope).node },
           { key: scope.key?.toString(), dparent: scope.node, meta: site.meta },
         ),
       )

@@ -1,8 +1,8 @@
-import { defineCommand } from '../../core/define-command.js'
+import { commandFor } from '../../core/command-for.js'
 
 /**
  * `$BT`: a backtick.
  *
  * @example transform({}, 'a`$BT`b') // => 'a`b'
  */
-export const $BT = defineCommand('$BT', { operations: ['transform'], value: () => () => '`' })
+export const $BT = commandFor('transform', '$BT', { value: () => () => '`' })

@@ -1,8 +1,8 @@
-import { defineCommand } from '../../core/define-command.js'
+import { commandFor } from '../../core/command-for.js'
 
 /**
  * `$DS`: a dollar sign.
  *
  * @example transform({}, '`$DS`5') // => '$5'
  */
-export const $DS = defineCommand('$DS', { operations: ['transform'], value: () => () => '$' })
+export const $DS = commandFor('transform', '$DS', { value: () => () => '$' })

@@ -7,7 +7,7 @@ import { argumentListCommand } from '../lists.js'
  *
  * @example transform([1, 5, 9], ['`$FILTER`', { '`$GT`': 2 }]) // => [5, 9]
  */
-export const $FILTER = argumentListCommand('$FILTER', 'query', (query, site) => {
+export const $FILTER = argumentListCommand('$FILTER', (query, site) => {
   const matches = compileQuery(site, query, 1)
   return (items, up) => {
     const scope = enter(items, up)

@@ -1,6 +1,6 @@
 import { compileInner, hasArguments } from '../../core/arguments.js'
 import { chain } from '../../core/chain.js'
-import { defineCommand } from '../../core/define-command.js'
+import { commandFor } from '../../core/command-for.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
 import type { Scope, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
@@ -50,9 +50,7 @@ const FORMATS: Record<string, () => Step> = {
  *
  * @example transform({ a: 'x' }, ['`$FORMAT`', 'upper', '`a`']) // => 'X'
  */
-export const $FORMAT = defineCommand('$FORMAT', {
-  operations: ['transform'],
-  usage: '[$FORMAT, name, spec?]',
+export const $FORMAT = commandFor('transform', '$FORMAT', {
   list: (site, list) => {
     const name = list[1]
     if (!hasArguments(list, 1, 2)) return

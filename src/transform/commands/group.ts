@@ -10,7 +10,7 @@ import { argumentListCommand } from '../lists.js'
  *
  * @example transform([{ r: 'x' }, { r: 'y' }], ['`$GROUP`', 'r']) // => { x: [{ r: 'x' }], y: [{ r: 'y' }] }
  */
-export const $GROUP = argumentListCommand('$GROUP', 'path', (path) => {
+export const $GROUP = argumentListCommand('$GROUP', (path) => {
   if (!isString(path)) return
   const keys = splitPath(path)
   return (items, up) => {

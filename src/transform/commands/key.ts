@@ -1,5 +1,5 @@
+import { commandFor } from '../../core/command-for.js'
 import { isCommand } from '../../core/compile.js'
-import { defineCommand } from '../../core/define-command.js'
 import type { Site } from '../../core/protocol.js'
 import { read, readKeys } from '../../core/values/access.js'
 import { isList, isString } from '../../core/values/guards.js'
@@ -18,9 +18,7 @@ const enclosingMap = ({ root, path }: Site): unknown => {
  *
  * @example transform({ b: {}, a: {} }, ['`$EACH`', '', { id: '`$KEY`' }]) // => [{ id: 'a' }, { id: 'b' }]
  */
-export const $KEY = defineCommand('$KEY', {
-  operations: ['transform'],
-  usage: "$KEY as a value, or {$KEY: 'field'}",
+export const $KEY = commandFor('transform', '$KEY', {
   key: (_site, field, inner) => isString(field) && inner,
   value: (site) => {
     const enclosing = enclosingMap(site)

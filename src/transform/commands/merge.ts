@@ -1,6 +1,6 @@
 import { compileFrom } from '../../core/arguments.js'
+import { commandFor } from '../../core/command-for.js'
 import { compile, isCommand } from '../../core/compile.js'
-import { defineCommand } from '../../core/define-command.js'
 import type { Site, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
@@ -20,13 +20,10 @@ const compileSources = (site: Site, argument: unknown): Step[] =>
  *
  * @example transform({ base: { a: 1, b: 1 } }, { '`$MERGE`': '`base`', b: 2 }) // => { a: 1, b: 2 }
  */
-export const $MERGE = defineCommand('$MERGE', {
-  operations: ['transform'],
-  usage: '{$MERGE: spec or [specs]}',
+export const $MERGE = commandFor('transform', '$MERGE', {
   value: () => () => undefined,
-  key: (site: Site & { merged?: unknown }, _argument, inner) => {
+  key: (site, _argument, inner) => {
     const spec = site.spec as PlainMap
-    // The first of a map's `$MERGE` keys does the work of them all.
     if (site.merged === spec) return inner
     const sources = Object.keys(spec)
       .filter(isMergeKey)
@@ -40,13 +37,14 @@ export const $MERGE = defineCommand('$MERGE', {
     return (value, scope) => {
       const output = (inner as Step)(value, scope) as PlainMap
       const here = enter(value, scope)
-      let merged: PlainMap = {}
+      const maps: PlainMap[] = [{}]
       for (const map of sources.flatMap((source) => source(value, here))) {
-        if (isMap(map)) merged = overlay(merged, { ...map }) as PlainMap
+        if (isMap(map)) maps.push({ ...map })
         else if (map != null) report(map, scope, { expected: 'map' })
       }
+      const merged = overlay(maps) as PlainMap
       for (const key of deleted) delete merged[key]
-      for (const key of Object.keys(output)) output[key] = overlay(read(merged, key), output[key])
+      for (const key of Object.keys(output)) output[key] = overlay([read(merged, key), output[key]])
       return place(merged, output)
     }
   },

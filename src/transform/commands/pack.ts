@@ -1,5 +1,5 @@
+import { commandFor } from '../../core/command-for.js'
 import { compile } from '../../core/compile.js'
-import { defineCommand } from '../../core/define-command.js'
 import type { Step } from '../../core/protocol.js'
 import { write } from '../../core/values/access.js'
 import { isList, isMap, isString, type PlainMap } from '../../core/values/guards.js'
@@ -20,9 +20,7 @@ const fromItem = (spec: unknown): unknown =>
  *
  * @example transform([{ id: 'a', n: 1 }], { '`$PACK`': ['', { '`$KEY`': 'id', '`$VAL`': '`.n`' }] }) // => { a: 1 }
  */
-export const $PACK = defineCommand('$PACK', {
-  operations: ['transform'],
-  usage: "{$PACK: ['path', template]}, with no field beside $VAL",
+export const $PACK = commandFor('transform', '$PACK', {
   key: (site, argument, inner) => {
     if (!isList(argument) || argument.length !== 2 || !isString(argument[0]) || argument[0][0] === '`') return
     const { '`$KEY`': keySpec, '`$VAL`': valueSpec, ...fields } = isMap(argument[1]) ? argument[1] : ({} as PlainMap)

@@ -23,7 +23,7 @@ const compare = (left: unknown, right: unknown, direction: number): number => {
  *
  * @example transform([{ n: 1 }, {}, { n: 2 }], ['`$SORT`', '-n']) // => [{ n: 2 }, { n: 1 }, {}]
  */
-export const $SORT = argumentListCommand('$SORT', "'a' or '-a' or a list of them", (argument) => {
+export const $SORT = argumentListCommand('$SORT', (argument) => {
   const paths = toList(argument)
   if (!isStringList(paths) || !paths.length) return
   const directions = paths.map((path) => (path[0] === '-' ? -1 : 1))

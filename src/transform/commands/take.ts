@@ -6,4 +6,4 @@ import { argumentListCommand } from '../lists.js'
  *
  * @example transform([1, 2, 3], ['`$TAKE`', 2]) // => [1, 2]
  */
-export const $TAKE = argumentListCommand('$TAKE', 'n', (count) => isCount(count) && ((items) => items.slice(0, count)))
+export const $TAKE = argumentListCommand('$TAKE', (count) => isCount(count) && ((items) => items.slice(0, count)))

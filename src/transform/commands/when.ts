@@ -1,8 +1,8 @@
-import { defineCommand } from '../../core/define-command.js'
+import { commandFor } from '../../core/command-for.js'
 
 /**
  * `$WHEN`: the current time, as ISO 8601 text.
  *
  * @example transform({}, '`$WHEN`').length // => 24
  */
-export const $WHEN = defineCommand('$WHEN', { operations: ['transform'], value: () => () => new Date().toISOString() })
+export const $WHEN = commandFor('transform', '$WHEN', { value: () => () => new Date().toISOString() })

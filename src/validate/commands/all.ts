@@ -1,7 +1,8 @@
 import { compileFrom } from '../../core/arguments.js'
-import { adopt, attempt } from '../../core/attempt.js'
-import { defineCommand } from '../../core/define-command.js'
-import type { Issues } from '../../core/protocol.js'
+import { createDraft } from '../../core/draft.js'
+import type { Command } from '../../core/protocol.js'
+import { adopt, trial } from '../../core/trial.js'
+import { remember } from '../../flow/remember.js'
 import { onePerPath } from '../once.js'
 
 /**
@@ -9,22 +10,18 @@ import { onePerPath } from '../once.js'
  *
  * @example validate(4, ['`$ALL`', '`$INTEGER`', { '`$GT`': 0 }]) // => 4
  */
-export const $ALL = defineCommand('$ALL', {
-  operations: ['validate'],
-  usage: '[$ALL, ...specs]',
+export const $ALL: Command<'$ALL'> = {
+  name: '$ALL',
   list: (site, list) => {
-    const steps = compileFrom(site, list, 1)
-    return (
-      steps.length > 0 &&
-      ((value, scope) => {
-        let seen: Set<string> | undefined
-        for (const step of steps) {
-          const { issues } = attempt(step, value, scope)
-          const unseen: Issues = issues.length ? onePerPath(issues, (seen ??= new Set())) : issues
-          adopt({ output: value, issues: unseen }, scope)
-        }
-        return value
-      })
-    )
+    if (site.op !== 'validate' || list.length < 2) return
+    const steps = compileFrom({ ...site, remember }, list, 1)
+    return (value, scope) => {
+      const seen = new Set()
+      for (let index = 0; index < steps.length && !scope.issues.settled; index++) {
+        const { issues } = trial(steps[index], value, scope, createDraft)
+        adopt({ output: value, issues: issues.length ? onePerPath(issues, scope, seen) : issues }, scope)
+      }
+      return value
+    }
   },
-})
+}

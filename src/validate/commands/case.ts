@@ -1,7 +1,7 @@
 import { $ANY } from '../../checks/commands/any.js'
 import { hasArguments } from '../../core/arguments.js'
 import { compile } from '../../core/compile.js'
-import { defineCommand } from '../../core/define-command.js'
+import type { Command } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
@@ -14,12 +14,12 @@ import { withTagField } from '../branches.js'
  *
  * @example validate({ kind: 'dot', x: 1 }, ['`$CASE`', 'kind', { dot: { x: '`$NUMBER`' }, text: { s: '`$STRING`' } }]) // => { kind: 'dot', x: 1 }
  */
-export const $CASE = defineCommand('$CASE', {
-  operations: ['validate'],
-  usage: '[$CASE, field, {tag: spec}]',
+export const $CASE: Command<'$CASE'> = {
+  name: '$CASE',
   list: (site, list) => {
     const [, field, branches] = list
-    if (!hasArguments(list, 2) || !isString(field) || !isMap(branches)) return
+    if (site.op !== 'validate' || !hasArguments(list, 2) || !isString(field) || !isMap(branches)) return
+    const mayInherit = field in {}
     const tags = Object.keys(branches)
     const inner = { ...site, table: [$ANY, ...site.table] }
     const steps = new Map(
@@ -29,11 +29,11 @@ export const $CASE = defineCommand('$CASE', {
 
     return (value, scope) => {
       if (!isMap(value ?? {})) return report(value, scope, { expected: 'map' })
-      const tag = read(value, field)
+      const tag = read(value, field, mayInherit)
       const step = tag != null && !isObject(tag) && steps.get(String(tag))
       if (step) return step(value, scope)
       report(tag, { ...enter(value, scope), key: field }, facts)
       return value
     }
   },
-})
+}

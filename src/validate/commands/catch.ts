@@ -1,4 +1,4 @@
-import { attempt } from '../../core/attempt.js'
+import { firstDraft, trial } from '../../core/trial.js'
 import { supplier, wrapper } from '../wrapper.js'
 
 /**
@@ -8,11 +8,11 @@ import { supplier, wrapper } from '../wrapper.js'
  */
 export const $CATCH = wrapper(
   '$CATCH',
-  ['fallback'],
+  1,
   (step, _site, source) => {
     const supply = supplier(source)
     return (value, scope) => {
-      const { output, issues } = attempt(step, value, scope)
+      const { output, issues } = trial(step, value, scope, firstDraft)
       return issues.length ? supply() : output
     }
   },

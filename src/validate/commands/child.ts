@@ -1,6 +1,7 @@
 import { compile } from '../../core/compile.js'
-import type { Command, Scope } from '../../core/protocol.js'
+import type { Command } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
+import { enter } from '../../core/scope.js'
 import { isList } from '../../core/values/guards.js'
 
 /**
@@ -19,13 +20,14 @@ export const $CHILD: Command<'$CHILD'> = {
     return (
       site.op === 'validate' &&
       list.length === 2 &&
-      ((node, up) => {
-        if (!isList((node ??= []))) return report(node, up, { expected: 'list' })
-        const scope: Scope = { node, up, issues: up.issues, key: 0 }
+      ((value, up) => {
+        const items = value ?? []
+        if (!isList(items)) return report(value, up, { expected: 'list' })
+        const scope = enter(items, up)
         const out = []
-        for (const item of node as unknown[]) {
-          scope.key = out.length
-          out.push(step(item, scope))
+        for (let index = 0; index < items.length && !scope.issues.settled; index++) {
+          scope.key = index
+          out.push(step(items[index], scope))
         }
         return out
       })

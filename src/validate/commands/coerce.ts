@@ -1,18 +1,19 @@
-import { conversionStep, type Conversion } from '../../converters/convert.js'
+import { Refusal, type Conversion } from '../../converters/convert.js'
 import { hasArguments } from '../../core/arguments.js'
-import { chain } from '../../core/chain.js'
 import { compile } from '../../core/compile.js'
-import { defineCommand } from '../../core/define-command.js'
 import type { Command, Compiled, Site, Step } from '../../core/protocol.js'
+import { report } from '../../core/report.js'
 import { isList, isString } from '../../core/values/guards.js'
 import { toList } from '../../data/values/to-list.js'
 import { conversionFor, conversionLike } from '../coercion.js'
 
-const fromText = (conversion: Conversion | undefined, step: Compiled): Compiled => {
-  if (!conversion || !step) return step
-  const convertText = conversionStep(conversion, {})
-  return chain((value, scope) => (isString(value) ? convertText(value, scope) : value), step)
-}
+const fromText = (conversion: Conversion | undefined, step: Compiled): Compiled =>
+  conversion && step
+    ? (value, scope) => {
+        const result = isString(value) ? conversion(value) : value
+        return result instanceof Refusal ? report(value, scope, result.facts) : step(result, scope)
+      }
+    : step
 
 const fromSingle = (step: Compiled): Compiled =>
   step && ((value, scope) => step(value == null ? value : toList(value), scope))
@@ -27,8 +28,8 @@ const coercing = (command: Command): Command => {
         ? fromSingle(step)
         : fromText(conversionFor(name, args), step)
   return {
-    name,
-    value: value && ((site, task, detail) => adapt(site, [], value(site, task, detail))),
+    ...command,
+    value: value && ((site) => adapt(site, [], value(site))),
     key: key && ((site, argument, inner) => adapt(site, [argument], key(site, argument, inner))),
     list:
       list &&
@@ -48,9 +49,8 @@ const coercing = (command: Command): Command => {
  *
  * @example validate({ page: '2', tag: 'a' }, ['`$COERCE`', { page: 1, tag: ['`$CHILD`', '`$STRING`'] }]) // => { page: 2, tag: ['a'] }
  */
-export const $COERCE = defineCommand('$COERCE', {
-  operations: ['validate'],
-  usage: '[$COERCE, spec]',
+export const $COERCE: Command<'$COERCE'> = {
+  name: '$COERCE',
   list: (site, list) => {
     const { value, node } = site
     const coerced: Site = site.coerce
@@ -62,6 +62,6 @@ export const $COERCE = defineCommand('$COERCE', {
           value: (inner, spec) => fromText(conversionLike(spec), value(inner, spec)) as Step,
           node: (inner, spec, keys) => (isList(spec) ? fromSingle(node(inner, spec, keys)) : node(inner, spec, keys)),
         }
-    return hasArguments(list, 1) && compile(coerced, list[1], 1)
+    return site.op === 'validate' && hasArguments(list, 1) && compile(coerced, list[1], 1)
   },
-})
+}

@@ -6,7 +6,7 @@ import { supplier, wrapper } from '../wrapper.js'
  *
  * @example validate({}, { tags: ['`$DEFAULT`', ['new'], '`$LIST`'] }) // => { tags: ['new'] }
  */
-export const $DEFAULT = wrapper('$DEFAULT', ['value'], (step, site, source) => {
+export const $DEFAULT = wrapper('$DEFAULT', 1, (step, site, source) => {
   const supply = supplier(source)
   return orWhenMissing(step, site, (_value, scope) => step(supply(), scope))
 })

@@ -7,7 +7,7 @@ import { mapRule } from '../map-rule.js'
  *
  * @example validate({ de: 1 }, { '`$KEYS`': ['`$LEN`', 2], '`$CHILD`': '`$NUMBER`' }) // => { de: 1 }
  */
-export const $KEYS = mapRule('$KEYS', 'spec', (spec, site) => {
+export const $KEYS = mapRule('$KEYS', (spec, site) => {
   const step = compile(site, spec, '`$KEYS`')
   return (_has, map, up) => {
     const scope = enter(map, up)

@@ -1,14 +1,16 @@
+import { depthOfIssue, type MaybeDraft } from '../../core/draft.js'
 import type { Scope } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
-import { enter, pathOf } from '../../core/scope.js'
+import { enter, positionOf } from '../../core/scope.js'
 import { isMap, isStringList } from '../../core/values/guards.js'
-import { equal } from '../../data/values/equal.js'
 import { mapRule } from '../map-rule.js'
 
-/** Whether the fields of the map being visited already gave an issue for `key`. Theirs are the last in the list. */
-const hasIssueAt = (scope: Scope, key: string): boolean => {
-  const path = [...pathOf(scope), key]
-  return scope.issues.some((issue) => equal(issue.path, path))
+/** Whether one of `issues`, which all lie in the map that `scope` is visiting, is at its `key`. */
+const hasIssueAt = (issues: MaybeDraft[], scope: Scope, key: string): boolean => {
+  const { depth } = positionOf(scope)
+  return issues.some(
+    (issue) => depthOfIssue(issue) === depth + 1 && (issue.source?.[1].key ?? issue.path[depth]) === key,
+  )
 }
 
 /**
@@ -16,15 +18,15 @@ const hasIssueAt = (scope: Scope, key: string): boolean => {
  *
  * @example validate({ card: 1, cvc: 2 }, { '`$NEEDS`': { card: ['cvc'] } }) // => { card: 1, cvc: 2 }
  */
-export const $NEEDS = mapRule('$NEEDS', '{key: [keys]}', (needs) => {
+export const $NEEDS = mapRule('$NEEDS', (needs) => {
   const entries = isMap(needs) && Object.entries(needs)
   return (
     entries &&
     entries.every(([, needed]) => isStringList(needed)) &&
-    ((has, map, scope) => {
+    ((has, map, scope, count) => {
       for (const [given, needed] of entries) {
         for (const key of has(given) ? (needed as string[]) : []) {
-          if (has(key) || hasIssueAt(scope, key)) continue
+          if (has(key) || hasIssueAt(scope.issues.slice(count), scope, key)) continue
           report(
             undefined,
             { ...enter(map, scope), key },

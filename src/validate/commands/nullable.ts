@@ -7,6 +7,6 @@ import { wrapper } from '../wrapper.js'
  */
 export const $NULLABLE = wrapper(
   '$NULLABLE',
-  [],
+  0,
   (step) => (value, scope) => (value === null ? value : step(value, scope)),
 )

@@ -1,20 +1,23 @@
 import { compileFrom } from '../../core/arguments.js'
-import { adopt, attempt, type Attempt } from '../../core/attempt.js'
-import { defineCommand } from '../../core/define-command.js'
-import { measure } from '../../core/depth.js'
-import type { Issue } from '../../core/protocol.js'
+import { createDraft, depthOfIssue } from '../../core/draft.js'
+import type { Command, Facts, Issue, Scope } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
+import { positionOf } from '../../core/scope.js'
+import { adopt, trial, type Attempt } from '../../core/trial.js'
 import { listExcerpt } from '../../data/values/list-excerpt.js'
+import { remember } from '../../flow/remember.js'
 
 const MISMATCHES = ['type', 'required', '$EXACT', '$ONE']
 
-const isNested = (issue: Issue, depth: number): boolean => issue.path.length > depth
+const isTooDeep = ({ code }: Issue): boolean => code === 'depth'
+
+const isNested = (issue: Issue, depth: number): boolean => depthOfIssue(issue) > depth
 
 /** The one alternative that has the value's type and matches its `$EXACT` fields, if just one does. */
 const closest = (failures: Attempt[], depth: number): Attempt | undefined => {
   const rulesOut = (issue: Issue): boolean =>
     isNested(issue, depth)
-      ? issue.code === '$EXACT' && issue.path.length === depth + 1
+      ? issue.code === '$EXACT' && depthOfIssue(issue) === depth + 1
       : MISMATCHES.includes(issue.code)
   const typed = failures.filter(({ issues }) => !issues.some(rulesOut))
   // A plain check cannot tell a wrong type from a wrong value, so an alternative that got inside comes first.
@@ -23,36 +26,41 @@ const closest = (failures: Attempt[], depth: number): Attempt | undefined => {
   return candidates.length === 1 ? candidates[0] : undefined
 }
 
+const noAlternative = (specs: unknown[]): Facts => ({
+  code: '$ONE',
+  expected: `one of ${listExcerpt(specs)}`.replace(/`\$(\w+)`/g, (_whole, name) => name.toLowerCase()),
+})
+
 /**
  * `[$ONE, ...specs]`: the output of the first alternative that accepts the value.
  *
  * @example validate(null, ['`$ONE`', '`$STRING`', '`$NULL`']) // => null
  */
-export const $ONE = defineCommand('$ONE', {
-  operations: ['validate'],
-  usage: '[$ONE, ...specs]',
+export const $ONE: Command<'$ONE'> = {
+  name: '$ONE',
   list: (site, list) => {
-    if (list.length < 2) return
-    const steps = compileFrom(site, list, 1)
-    let expected: string | undefined
+    if (site.op !== 'validate' || list.length < 2) return
+    const steps = compileFrom({ ...site, remember }, list, 1)
+    let facts: Facts | undefined
+
+    const conclude = (value: unknown, scope: Scope, tried: Attempt[]): unknown => {
+      const chosen =
+        value == null ? tried.find(({ issues }) => !issues.length) : closest(tried, positionOf(scope).depth)
+      return chosen ? adopt(chosen, scope) : report(value, scope, (facts ??= noAlternative(list.slice(1))))
+    }
 
     return (value, scope) => {
-      const failures: Attempt[] = []
-      let filled: Attempt | undefined
+      const tried: Attempt[] = []
       for (let index = 0; index < steps.length; index++) {
-        const result = attempt(steps[index], value, scope)
+        const result = trial(steps[index], value, scope, createDraft)
         if (result.issues.length) {
-          if (result.issues.some(({ code }) => code === 'depth')) return value
-          failures.push(result)
+          if (result.issues.some(isTooDeep)) return value
         } else if (value === undefined) return
         // A default would fill in for null, but a later alternative may take it as it is.
-        else if (value === null && result.output !== null) filled ??= result
-        else return adopt(result, scope)
+        else if (value !== null || result.output === null) return adopt(result, scope)
+        tried.push(result)
       }
-      const chosen = filled ?? (value == null ? undefined : closest(failures, measure(scope).depth))
-      if (chosen) return adopt(chosen, scope)
-      expected ??= `one of ${listExcerpt(list.slice(1))}`.replace(/`\$(\w+)`/g, (_whole, name) => name.toLowerCase())
-      return report(value, scope, { code: '$ONE', expected })
+      return conclude(value, scope, tried)
     }
   },
-})
+}

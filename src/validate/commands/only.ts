@@ -9,7 +9,7 @@ import { wrapper } from '../wrapper.js'
  */
 export const $ONLY = wrapper(
   '$ONLY',
-  ['[groups]'],
+  1,
   (step, site, groups) =>
     isStringList(groups) && (groups.some((group) => site.groups?.includes(group)) ? step : orWhenMissing(step, site)),
 )

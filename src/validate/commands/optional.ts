@@ -6,4 +6,4 @@ import { wrapper } from '../wrapper.js'
  *
  * @example validate({}, { note: ['`$OPTIONAL`', '`$STRING`'] }) // => {}
  */
-export const $OPTIONAL = wrapper('$OPTIONAL', [], (step, site) => orWhenMissing(step, site))
+export const $OPTIONAL = wrapper('$OPTIONAL', 0, (step, site) => orWhenMissing(step, site))

@@ -1,4 +1,6 @@
+import { createDraft } from '../../core/draft.js'
 import { report } from '../../core/report.js'
+import { adopt, trial } from '../../core/trial.js'
 import { wrapper } from '../wrapper.js'
 
 /**
@@ -6,10 +8,9 @@ import { wrapper } from '../wrapper.js'
  *
  * @example validator(['`$REQUIRED`', { a: 1 }], [$REQUIRED])(undefined).issues[0].code // => 'required'
  */
-export const $REQUIRED = wrapper('$REQUIRED', [], (step) => (value, scope) => {
-  const count = scope.issues.length
-  const output = value === undefined ? value : step(value, scope)
-  if (value != null || output === null) return output
-  scope.issues.length = count
+export const $REQUIRED = wrapper('$REQUIRED', 0, (step) => (value, scope) => {
+  if (value != null) return step(value, scope)
+  const result = value === null && trial(step, value, scope, createDraft)
+  if (result && result.output === null) return adopt(result, scope)
   return report(value, scope, { code: 'required', message: (place) => `Missing value at ${place}` })
 })

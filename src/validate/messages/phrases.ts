@@ -1,4 +1,4 @@
-import { fieldPath } from '../../checks/equality.js'
+import { fieldPath } from '../../checks/operand.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { isDate, isList, isMap, isString } from '../../core/values/guards.js'
 import { toText } from '../../core/values/to-text.js'

@@ -1,0 +1,53 @@
+import { createDraft, worded } from './draft.js'
+import type { Facts, Issue, Issues, Scope, Step } from './protocol.js'
+import { addIssue } from './report.js'
+
+// A trial is the one way to undo a step: its issues and deferred rules go to a list of their own, which is dropped or adopted.
+
+export interface Attempt {
+  output: unknown
+  issues: Issues
+}
+
+const keep = (scope: Scope, issue: Issue): void => addIssue(scope, () => (scope.issues.draft ? issue : worded(issue)))
+
+/** Gives the scope a list of its own. `draft` makes its issues, which are worded at once without it. */
+export const openTrial = (scope: Scope, draft: Issues['draft']): Issues => {
+  const issues: Issues = (scope.issues = [])
+  issues.trial = true
+  issues.draft = draft
+  return issues
+}
+
+export const closeTrial = (scope: Scope, outer: Issues): void => {
+  const { issues } = scope
+  scope.issues = outer
+  // Data that is too deep to judge has no verdict that could be dropped or inverted.
+  for (const issue of issues) if (issue.code === 'depth') keep(scope, issue)
+}
+
+/** Runs a step apart from the run. */
+export const trial = (step: Step, value: unknown, scope: Scope, draft: Issues['draft']): Attempt => {
+  const outer = scope.issues
+  try {
+    return { issues: openTrial(scope, draft), output: step(value, scope) }
+  } finally {
+    closeTrial(scope, outer)
+  }
+}
+
+/** For a trial that may stop at its first issue. Data that is too deep to judge settles nothing. */
+export const firstDraft = (value: unknown, scope: Scope, facts: Facts): Issue => {
+  scope.issues.settled ||= facts.code !== 'depth'
+  return createDraft(value, scope, facts)
+}
+
+export const passes = (step: Step, value: unknown, scope: Scope): boolean =>
+  !trial(step, value, scope, firstDraft).issues.length
+
+/** Makes an attempt's issues and deferred rules part of the run, and returns its output. */
+export const adopt = ({ output, issues }: Attempt, scope: Scope): unknown => {
+  for (const issue of issues) if (issue.code !== 'depth') keep(scope, issue)
+  for (const rule of issues.deferred ?? []) (scope.issues.deferred ??= []).push(rule)
+  return output
+}
