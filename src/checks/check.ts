@@ -59,11 +59,14 @@ export function check(
   expected: string | ((argument: never) => string) = name,
   accepts = (argument: unknown): boolean => argument !== undefined,
 ): Command {
-  return typeof expected === 'string'
-    ? valueCheck(name, (value, scope) => !!(test as Step)(value, scope), expected)
-    : argumentCheck(
-        name,
-        expected,
-        (_site, argument) => accepts(argument) && ((value, scope) => !!test(value, argument as never, scope)),
-      )
+  if (typeof expected === 'string') {
+    const command = valueCheck(name, (value, scope) => !!(test as Step)(value, scope), expected)
+    return { ...command, '~description': { role: 'check' } }
+  }
+  const command = argumentCheck(
+    name,
+    expected,
+    (_site, argument) => accepts(argument) && ((value, scope) => !!test(value, argument as never, scope)),
+  )
+  return { ...command, '~description': { role: 'check', parameters: ['value', 'spec'] } }
 }

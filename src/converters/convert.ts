@@ -86,10 +86,11 @@ export function convert(
         return new Refusal({ code: 'convert', cause, message: (place) => `${name} failed at ${place}: ${reason}` })
       }
     }
-  if (!parameters) return valueConverter(name, bind())
-  return defineCommand(name, {
-    operations: ['transform', 'validate'],
-    usage: `[${name}, ${parameters.join(', ')}, spec?]`,
-    list: argumentConverter(name, parameters.length, bind).list,
-  })
+  if (!parameters) return { ...valueConverter(name, bind()), '~description': { role: 'converter' } }
+  const usage = `[${name}, ${parameters.join(', ')}, spec?]`
+  const { list } = argumentConverter(name, parameters.length, bind)
+  return {
+    ...defineCommand(name, { operations: ['transform', 'validate'], usage, list }),
+    '~description': { role: 'converter', parameters: [...parameters.map(() => 'value' as const), 'spec'], usage },
+  }
 }

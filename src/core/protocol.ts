@@ -1,3 +1,5 @@
+import type { Description } from './description.js'
+
 export type Key = string | number
 
 /** Options of the compiled operations. */
@@ -201,6 +203,8 @@ export interface Command<
   Converts = boolean,
 > extends Forms {
   readonly name: Name
+  /** A plugin's description, from `withDescription`. That of a built-in is a separate export, which bundles drop. */
+  readonly '~description'?: Description
   /** For the type checker only. */
   readonly '~types'?: { output: Output; input: Input; converts: Converts }
 }

@@ -8,7 +8,7 @@ export const createIssue = (value: unknown, at: Scope | Position, facts: Facts):
   const path = pathOf(at)
   const received = kindOf(value)
   // Each key is cut first, so that a long one is not copied for every issue under it.
-  const place = clip(path.reduce((text: string, key, index) => `${text}${index ? '.' : ''}${clip(`${key}`)}`, ''))
+  const place = clip(path.reduce((text: string, key, index) => `${text}${index ? '.' : ''}${clip(`${key ?? ''}`)}`, ''))
   // This is several times as fast as a spread, since facts come in many shapes.
   const issue = Object.assign({ code: 'type', path, received }, facts as object) as Issue
   issue.message =

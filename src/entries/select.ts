@@ -1,4 +1,5 @@
 export { check } from '../checks/check.js'
+export { withDescription } from '../describe/with-description.js'
 export { defineCommand } from '../core/define-command.js'
 export { LimitError, SpecError } from '../core/errors.js'
 export { getall } from '../data/getall.js'

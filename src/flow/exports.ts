@@ -1,4 +1,5 @@
 export { $DEFS } from './commands/defs.js'
+export { $IF } from './commands/if.js'
 export { $PATH } from './commands/path.js'
 export { $PIPE } from './commands/pipe.js'
 export { $REF } from './commands/ref.js'

@@ -24,6 +24,7 @@ import { $TOSTRING } from '../converters/commands/tostring.js'
 import { $TRIM } from '../converters/commands/trim.js'
 import { $UPPER } from '../converters/commands/upper.js'
 import { $DEFS } from './commands/defs.js'
+import { $IF } from './commands/if.js'
 import { $PATH } from './commands/path.js'
 import { $PIPE } from './commands/pipe.js'
 import { $REF } from './commands/ref.js'
@@ -33,5 +34,5 @@ import { $REF } from './commands/ref.js'
 export const sharedCommands = [
   $CAMEL, $CAPITALIZE, $CLAMP, $ESCAPEHTML, $FROMJSON, $JOIN, $LOWER, $PARSEDATE, $PARSENUMBER, $REPLACE, $ROUND,
   $SLICE, $SLUG, $SNAKE, $SPLIT, $SQUISH, $TITLE, $TOBOOLEAN, $TODATE, $TOINTEGER, $TOLIST, $TONUMBER, $TOSTRING,
-  $TRIM, $UPPER, $DEFS, $PATH, $PIPE, $REF,
+  $TRIM, $UPPER, $DEFS, $IF, $PATH, $PIPE, $REF,
 ]

@@ -3,7 +3,7 @@ import type { Options, Table } from '../core/protocol.js'
 import { validator } from '../validate/validator.js'
 import { writeFunction, type Kind } from './functions.js'
 import * as runtime from './runtime.js'
-import { Writer } from './writer.js'
+import { SourceWriter } from './writer.js'
 
 /** Generates a function, and evaluates it. This is the one place where the library does so. */
 export const evaluate = (
@@ -14,7 +14,7 @@ export const evaluate = (
 ): ((data: unknown) => unknown) => {
   const references: unknown[] = []
   const reference = (value: unknown): string => `references[${references.push(value) - 1}]`
-  const writer = new Writer({ reference, closure: (site) => reference(compile(site, site.spec)) })
+  const writer = new SourceWriter({ reference, closure: (site) => reference(compile(site, site.spec)) })
   const source = writeFunction(kind, writer, spec, commands, options, () =>
     reference(validator(spec, commands, options)),
   )

@@ -1,15 +1,6 @@
-import type { Facts, Site } from '../core/protocol.js'
-import { quote } from './literal.js'
-import { scopeSource } from './place.js'
-import { ordinarySite, type Task } from './plan.js'
-import type { Writer } from './writer.js'
-
-/** The statement for a fault in the variable `value`. `facts` is source text. */
-export const faultSource = (value: string, { writer, place, bail }: Task, facts: () => string): string =>
-  bail ?? `${writer.helper('report')}(${value},${scopeSource(place)},${facts()});`
-
-export const wrongTypeSource = (value: string, task: Task, expected: string): string =>
-  faultSource(value, task, () => `{expected:${quote(expected)}}`)
+import type { Facts, Site, Step } from '../core/protocol.js'
+import { quote } from '../describe/code/literal.js'
+import type { Writer } from '../describe/code/plan.js'
 
 const factsSource = (writer: Writer, { message, ...facts }: Facts): string => {
   const source = writer.literal(facts)
@@ -18,18 +9,20 @@ const factsSource = (writer: Writer, { message, ...facts }: Facts): string => {
     : source
 }
 
-/**
- * The facts of a check, taken from the ordinary command, so that there is one set of messages.
- * Of the checks that are inlined, only the empty string changes them.
- */
-export const checkFactsSource = (
-  site: Site,
-  compileIt: (site: Site) => unknown,
-  value: string,
-  writer: Writer,
-): string => {
-  let factsFor!: (value: unknown) => Facts
-  compileIt({ ...ordinarySite(site), check: (test, facts) => ((factsFor = facts), test) })
+interface Check {
+  test: Step
+  factsFor(value: unknown): Facts
+}
+
+/** The test and the facts of a check, taken from the ordinary command, so that there is one set of messages. */
+export const dissectCheck = (site: Site, compileIt: (site: Site) => unknown): Check => {
+  let check!: Check
+  compileIt({ ...site, check: (test, factsFor) => (check = { test, factsFor }).test })
+  return check
+}
+
+/** Of the checks that are inlined, only the empty string changes the facts. */
+export const checkFactsSource = (factsFor: Check['factsFor'], value: string, writer: Writer): string => {
   const [usual, ifEmpty] = [undefined, ''].map((sample) => factsSource(writer, factsFor(sample)))
   return usual === ifEmpty ? usual : `${value}===""?${ifEmpty}:${usual}`
 }

@@ -1,10 +1,11 @@
 import type { Options, Table } from '../core/protocol.js'
+import type { Task } from '../describe/code/plan.js'
 import { $OPEN } from '../validate/commands/open.js'
-import { planRoot, type Task } from './plan.js'
+import { planRoot } from './plan.js'
 import { selectPlanner } from './select.js'
 import { transformPlanner } from './transform.js'
 import { validatePlanner } from './validate.js'
-import type { Writer } from './writer.js'
+import type { SourceWriter } from './writer.js'
 
 export type Kind = 'validate' | 'transform' | 'select' | 'guard'
 
@@ -22,13 +23,13 @@ const PLANNERS = {
  */
 export const writeFunction = (
   kind: Kind,
-  writer: Writer,
+  writer: SourceWriter,
   spec: unknown,
   commands: Table,
   options?: Options,
   retry?: () => string,
 ): string => {
-  const plan = planRoot(PLANNERS[kind](), spec, /validate|guard/.test(kind) ? [$OPEN, ...commands] : commands, options)
+  const plan = planRoot(PLANNERS[kind], spec, /validate|guard/.test(kind) ? [$OPEN, ...commands] : commands, options)
   const retries = kind === 'validate' && plan.pure && retry
   const topSource = `{${options?.maxIssues === undefined ? '' : `maxIssues:${writer.literal(options.maxIssues)},`}node:data,issues}`
   // A query has no list of issues, and neither needs code that cannot report one.

@@ -1,12 +1,12 @@
 import { selectCommands } from '../checks/table.js'
 import { failSpec } from '../core/errors.js'
 import type { Command } from '../core/protocol.js'
+import { quote } from '../describe/code/literal.js'
 import { transformCommands } from '../transform/table.js'
 import { validateCommands } from '../validate/table.js'
 import { writeFunction } from './functions.js'
-import { quote } from './literal.js'
 import { usedCommands } from './used-commands.js'
-import { Writer } from './writer.js'
+import { SourceWriter } from './writer.js'
 
 /** A command that a module can import. */
 export interface Importable {
@@ -29,7 +29,7 @@ export const writeModule = (kind: ModuleKind, spec: unknown, plugins: Importable
   const importOf = (command: Command): string =>
     imports.get(command) ?? imports.set(command, `command${imports.size}`).get(command)!
 
-  const writer: Writer = new Writer({
+  const writer: SourceWriter = new SourceWriter({
     compact: true,
     reference: () => failSpec({ path: [] }, 'Use only JSON in a spec that is built'),
     closure: (site) => {

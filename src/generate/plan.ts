@@ -1,96 +1,86 @@
-import { compile } from '../core/compile.js'
-import type { Command, Compiled, Key, Operation, Options, Site, Step, Table } from '../core/protocol.js'
+import { compile, findCommand, isCommand } from '../core/compile.js'
+import type { Command, Operation, Options, Site, Table } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
-import { scopeSource, type Place } from './place.js'
-import type { Writer } from './writer.js'
+import { isList, isMap } from '../core/values/guards.js'
+import { describer } from '../describe/built-in.js'
+import { closurePlan, type Condition, type Plan, type PlanOf } from '../describe/code/plan.js'
+import { afterInner } from '../describe/code/terms.js'
+import { jsonSchemaDescriptions } from '../json-schema/descriptions.js'
+import { transformDescriptions } from '../transform/descriptions.js'
 
-/** What the code around a plan wants of it. */
-export interface Task {
-  writer: Writer
-  place: Place
-  /** The statement that ends the work at the first fault. Without one, a fault is reported and the work goes on. */
-  bail?: string
-  /** Only the verdict counts, so no output need be built. */
-  verdictOnly?: boolean
-}
-
-/** A piece of a spec, ready to be written as code. It is to the generator what a step is to the engine. */
-export interface Plan {
-  /** Writes the work for the variable `value`, and gives a variable or a literal that holds the result. */
-  write(value: string, task: Task): string
-  /** It calls no closure, and so no code of a user's. It may run twice. */
-  pure: boolean
-  /** Its result is never missing, unless it has found a fault. */
-  defined?: boolean
-  /** It calls the closure of a whole map, and so covers every command key of that map. */
-  coversSite?: Key[]
-}
-
-/** The engine does the walking and the dispatch, and hands plans around as if they were steps. */
-const asStep = (plan: Plan): Step => plan as never
-
-const asPlan = (step: Compiled): Plan => step as never
-
-/** A site of the planning pass, which also knows how to compile in the ordinary way. */
-export interface PlanSite extends Site {
-  ordinary: Operation & Pick<Site, 'table'>
-}
-
-export const ordinarySite = (site: Site): Site => ({ ...site, ...(site as PlanSite).ordinary })
-
-export const planOf = (site: Site, spec: unknown, ...keys: Key[]): Plan => asPlan(compile(site, spec, ...keys))
-
-/** The plan that calls the ordinary closure of a site. */
-export const closurePlan = (site: Site): Plan => ({
-  pure: false,
-  coversSite: site.path,
-  write: (value, { writer, place, bail }) => {
-    const result = writer.let(`${writer.closure(ordinarySite(site))}(${value},${scopeSource(place)})`)
-    if (bail && site.op === 'validate') writer.add(`if(issues.length)${bail}`)
-    return result
-  },
-})
-
-/** How a built-in command is planned. A form that gives nothing leaves that use of it to the closure. */
-export interface Inliner {
-  value?(site: Site): Plan | false | undefined
-  list?(site: Site, list: unknown[]): Plan | false | undefined
-  key?(site: Site, argument: unknown, inner?: Plan): Plan | false | undefined
-}
-
-/** An operation that makes plans. */
+/** What the plain parts of a spec, and its checks, mean as code. It is to a plan what an operation is to a step. */
 export interface Planner {
-  ordinary: Operation
-  value(site: Site, spec: unknown): Plan
-  node(site: Site, spec: Node, keys: string[]): Plan | undefined
-  /** By the command itself and not by its name, so that a replaced built-in runs as it was written. */
-  inliners: Map<Command, Inliner>
+  operation: Operation
+  value(site: Site, spec: unknown, planOf: PlanOf): Plan
+  /** `rest` is the plan for the keys that a map does not name. */
+  node(site: Site, spec: Node, names: string[], planOf: PlanOf, rest?: Plan): Plan | undefined
+  /** `compileIt` compiles the same check in the ordinary way, which is where its issue comes from. */
+  check?(site: Site, condition: Condition, compileIt: (site: Site) => unknown, inner?: Plan): Plan
 }
-
-const planningCommand = (command: Command, inliner: Inliner = {}): Command => ({
-  name: command.name,
-  value: (site) => asStep(inliner.value?.(site) || closurePlan(site)),
-  list: command.list && ((site, list) => asStep((isShallow(site) && inliner.list?.(site, list)) || closurePlan(site))),
-  key: (site, argument, inner) =>
-    asPlan(inner)?.coversSite === site.path
-      ? inner
-      : asStep((isShallow(site) && inliner.key?.(site, argument, asPlan(inner))) || closurePlan(site)),
-})
 
 /** Code that nests without bound would overflow the JavaScript parser. */
-const isShallow = (site: Site): boolean => site.path.length < 40
+const MAX_DEPTH = 40
 
 /** Plans a spec. It is compiled in the ordinary way first, so that a wrong spec gives the ordinary `SpecError`. */
 export const planRoot = (planner: Planner, root: unknown, table: Table, options?: Options): Plan => {
-  const ordinary = { ...planner.ordinary, table }
-  const site: Site = { ...options, ...ordinary, root, path: [] }
-  compile(site, root)
-  const planSite: PlanSite = {
-    ...site,
-    ordinary,
-    table: table.map((command) => planningCommand(command, planner.inliners.get(command))),
-    value: (inner, spec) => asStep(planner.value(inner, spec)),
-    node: (inner, spec, keys) => asStep(isShallow(inner) ? planner.node(inner, spec, keys)! : closurePlan(inner)),
+  const describe = describer([...jsonSchemaDescriptions, ...transformDescriptions])
+
+  /** A check with one argument, after the rest of its map or after its inner spec. */
+  const planArgumentCheck = (site: Site, command: Command, argument: unknown, inner?: Plan): Plan | false => {
+    const { condition, code } = describe(command) ?? {}
+    if (code?.test && site.op === 'select') return afterInner(inner, code.test(site, argument, planOf))
+    const test = condition?.(argument)
+    return !!test && planner.check!(site, test, (ordinary) => command.key!(ordinary, argument), inner)
   }
-  return planOf(planSite, root)
+
+  const planValue = (site: Site, command: Command): Plan | false | undefined => {
+    const { condition, code } = describe(command) ?? {}
+    const test = condition?.(undefined)
+    return test ? planner.check!(site, test, (ordinary) => command.value!(ordinary)) : code?.value?.(site)
+  }
+
+  const planList = (site: Site, command: Command, list: unknown[]): Plan | false | undefined => {
+    const { condition, code, isVariadic } = describe(command) ?? {}
+    if (code?.list) return code.list(site, list, planOf)
+    if (isVariadic) {
+      const test = condition?.(list.slice(1))
+      return test && planner.check!(site, test, (ordinary) => command.list!(ordinary, list))
+    }
+    if (condition || code?.test)
+      return planArgumentCheck(site, command, list[1], list.length > 2 ? planOf(site, list[2], 2) : undefined)
+  }
+
+  const planNode = (site: Site, spec: Node): Plan | false | undefined => {
+    const keys = Object.keys(spec)
+    const checks: [Command, unknown][] = []
+    let rest: Plan | undefined
+    for (const key of keys.filter(isCommand)) {
+      const command = findCommand(site, key)
+      const { role, code } = describe(command) ?? {}
+      if (!code?.rest || site.op !== 'validate') checks.push([command, spec[key]])
+      else if (role === 'items' || !rest) rest = code.rest(site, spec[key], planOf)
+    }
+    const names = keys.filter((key) => !isCommand(key))
+    let plan: Plan | false | undefined = planner.node(site, spec, names, planOf, rest)
+    for (const [command, argument] of checks)
+      if (plan !== false) plan = planArgumentCheck(site, command, argument, plan)
+    return plan
+  }
+
+  const planSite = (site: Site, spec: unknown): Plan | false | undefined => {
+    if (isCommand(spec)) return planValue(site, findCommand(site, spec))
+    if (!isList(spec) && !isMap(spec)) return planner.value(site, spec, planOf)
+    if (site.path.length >= MAX_DEPTH) return
+    const head = isList(spec) && isCommand(spec[0]) && findCommand(site, spec[0])
+    return head && head.list ? planList(site, head, spec as unknown[]) : planNode(site, spec as Node)
+  }
+
+  const planOf: PlanOf = (outer, spec, ...keys) => {
+    const site = { ...outer, spec, path: [...outer.path, ...keys] }
+    return planSite(site, spec) || closurePlan(site)
+  }
+
+  const site: Site = { ...options, ...planner.operation, table, root, path: [] }
+  compile(site, root)
+  return planOf(site, root)
 }

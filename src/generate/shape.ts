@@ -1,30 +1,10 @@
 import type { Site } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
 import { isList } from '../core/values/guards.js'
-import { assignSource, fieldSource, isMapSource, writeContainer } from './expressions.js'
-import { faultSource, wrongTypeSource } from './faults.js'
-import { quote } from './literal.js'
-import { scopeSource, type Place } from './place.js'
-import { planOf, type Plan, type Task } from './plan.js'
-import type { Writer } from './writer.js'
-
-/** Writes the work for a container of the right type, or for an empty one in place of a missing one. */
-const ifContainer = (value: string, task: Task, list: boolean, fill: (node: string) => string): string => {
-  const { writer } = task
-  const node = writer.let(`${value}??${list ? '[]' : '{}'}`)
-  const result = writer.let(node)
-  writer.block(`if(${list ? `Array.isArray(${node})` : isMapSource(writer, node)})`, () =>
-    writer.add(`${result}=${fill(node)};`),
-  )
-  writer.add(`else ${wrongTypeSource(node, task, list ? 'list' : 'map')}`)
-  return result
-}
-
-/** Closures may keep things in their scope, so all those in one container get the same one. */
-const placeInside = (node: string, { writer, place }: Task, pure: boolean, out?: string): Place =>
-  pure
-    ? { node, up: place }
-    : { node, up: place, built: writer.let(`{node:${node},up:${scopeSource(place)},issues,key:0,out:${out}}`) }
+import { faultSource, ifContainer, placeInside } from '../describe/code/containers.js'
+import { assignSource, fieldSource, writeContainer } from '../describe/code/expressions.js'
+import { quote } from '../describe/code/literal.js'
+import type { Plan, PlanOf, Task, Writer } from '../describe/code/plan.js'
 
 const isUnnamed = (writer: Writer, key: string, names: string[]): string =>
   names.length > 24
@@ -40,21 +20,17 @@ const forOtherKeys = (writer: Writer, node: string, names: string[], visit: (key
   )
 }
 
-export interface ShapePlan extends Plan {
-  /** The plan for the keys that the map does not name. A key command sets it. */
-  rest?: Plan
-}
-
-export const planShape = (site: Site, spec: Node, names: string[]): ShapePlan => {
+export const planShape = (site: Site, spec: Node, names: string[], planOf: PlanOf, rest?: Plan): Plan => {
   const list = isList(spec)
   const plans = names.map((key) => planOf(site, spec[key], key))
+  const pure = plans.every(({ pure }) => pure) && (rest?.pure ?? true)
 
   const writeFields = (node: string, task: Task): string => {
     const { writer } = task
     // A closure may read the output so far, so then it has to grow field by field.
-    const growing = shape.pure ? undefined : writer.let(list ? '[]' : '{}')
-    const place = placeInside(node, task, shape.pure, growing)
-    const verdictOnly = task.verdictOnly && shape.pure
+    const growing = pure ? undefined : writer.let(list ? '[]' : '{}')
+    const place = placeInside(node, task, pure, growing)
+    const verdictOnly = task.verdictOnly && pure
     const entries = names.map((key, index) => {
       const input = writer.let(fieldSource(writer, node, key))
       const value = plans[index].write(input, {
@@ -70,7 +46,6 @@ export const planShape = (site: Site, spec: Node, names: string[]): ShapePlan =>
       : (growing ??
         writeContainer(writer, entries, list, (target, { key, value }) => assignSource(writer, target, key, value)))
 
-    const { rest } = shape
     if (rest) {
       forOtherKeys(writer, node, names, (key) => {
         const value = rest.write(writer.let(`${node}[${key}]`), { ...task, verdictOnly, place: { ...place, key } })
@@ -92,34 +67,13 @@ export const planShape = (site: Site, spec: Node, names: string[]): ShapePlan =>
     return output
   }
 
-  const shape: ShapePlan = {
-    get pure() {
-      return plans.every(({ pure }) => pure) && (shape.rest?.pure ?? true)
-    },
+  return {
+    pure,
     defined: names.length > 0,
     write: (value, task) => {
-      const isOpen = !names.length && !shape.rest
+      const isOpen = !names.length && !rest
       if (isOpen && Object.keys(spec).length) return value
       return ifContainer(value, task, list, (node) => (isOpen ? node : writeFields(node, task)))
     },
   }
-  return shape
 }
-
-export const planItems = (item: Plan): Plan => ({
-  pure: item.pure,
-  defined: true,
-  write: (value, task) =>
-    ifContainer(value, task, true, (node) => {
-      const { writer, verdictOnly } = task
-      const place = placeInside(node, task, item.pure)
-      const output = verdictOnly ? node : writer.let(writer.compact ? '[]' : `new Array(${node}.length)`)
-      const key = writer.name()
-      writer.block(`for(let ${key}=0;${key}<${node}.length;${key}++)`, () => {
-        const input = writer.let(`${node}[${key}]`)
-        const result = item.write(input, { ...task, place: { ...place, key } })
-        if (!verdictOnly) writer.add(`${output}[${key}]=${result};`)
-      })
-      return output
-    }),
-})

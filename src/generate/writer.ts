@@ -1,8 +1,6 @@
 import type { Site } from '../core/protocol.js'
-import { literalOf } from './literal.js'
-import type * as runtime from './runtime.js'
-
-export type Helper = keyof typeof runtime
+import { literalOf } from '../describe/code/literal.js'
+import type { Writer } from '../describe/code/plan.js'
 
 /** How generated code reaches what is not text: by reference at run time, or through imports at build time. */
 export interface Linker {
@@ -14,9 +12,8 @@ export interface Linker {
   compact?: boolean
 }
 
-/** Collects the source of one function, and what it needs around it. */
-export class Writer {
-  readonly helpers = new Set<Helper>()
+export class SourceWriter implements Writer {
+  readonly helpers = new Set<string>()
   /** Declarations that run once, before the function. */
   readonly constants: string[] = []
   private readonly statements: string[] = []
@@ -46,7 +43,6 @@ export class Writer {
     return `v${this.count++}`
   }
 
-  /** Declares a variable, and gives its name. */
   let(expression = 'undefined'): string {
     const name = this.name()
     this.add(`let ${name}=${expression};`)
@@ -59,7 +55,7 @@ export class Writer {
     return name
   }
 
-  helper(name: Helper): string {
+  helper(name: string): string {
     this.helpers.add(name)
     return name
   }

@@ -1,63 +1,15 @@
 import { compileInner } from '../core/arguments.js'
-import { compile, findCommand, isCommand } from '../core/compile.js'
-import { splitPath } from '../core/path.js'
-import type { Command, Compiled, Issue, Key, Site, Step, Table } from '../core/protocol.js'
-import { readKeys } from '../core/values/access.js'
-import { isList } from '../core/values/guards.js'
+import { compile } from '../core/compile.js'
+import type { Compiled, Issue, Site, Step, Table } from '../core/protocol.js'
+import type { Describe } from '../describe/built-in.js'
+import type { Probe } from '../describe/part.js'
 import { validateOperation } from '../validate/operation.js'
-
-/** A place in a spec. */
-export interface Part {
-  spec: unknown
-  path: Key[]
-  /** The `$DEFS` around it, from the nearest outwards. */
-  defs: Part[]
-}
-
-export const rootPart = (spec: unknown): Part => ({ spec, path: [], defs: [] })
-
-export const partAt = ({ spec, path, defs }: Part, ...keys: Key[]): Part => ({
-  spec: readKeys(spec, keys),
-  path: [...path, ...keys],
-  defs,
-})
-
-/** The items of the list at `part`, from index `start` on. */
-export const partsFrom = (part: Part, start: number): Part[] =>
-  (part.spec as unknown[]).map((_spec, index) => partAt(part, index)).slice(start)
-
-/** The body of the `$DEFS` at `part`. */
-export const bodyOf = (part: Part): Part => ({ ...partAt(part, 2), defs: [partAt(part, 1), ...part.defs] })
-
-/** What the `$REF` at `part` names. */
-export const targetOf = (part: Part, root: unknown): Part => {
-  const name = (part.spec as string[])[1]
-  const index = part.defs.findIndex(({ spec }) => Object.hasOwn(spec as object, name))
-  return index < 0
-    ? partAt(rootPart(root), ...splitPath(name))
-    : { ...partAt(part.defs[index], name), defs: part.defs.slice(index) }
-}
-
-/** The name and the arguments of the command that a part is, if it is one. */
-export const commandAt = ({ spec, path }: Part, table: Table): [command: Command, args?: unknown[]] | undefined => {
-  const head = isList(spec) ? spec[0] : spec
-  const command = isCommand(head) && findCommand({ table, path }, head)
-  if (command && !isList(spec)) return [command]
-  return command && command.list ? [command, (spec as unknown[]).slice(1)] : undefined
-}
-
-export interface Probe {
-  /** What a part gives for a value, or nothing if it refuses it. */
-  (part: Part, value: unknown): { output: unknown } | undefined
-  /** Whether a part is a spec, and not a literal argument. */
-  has(part: Part): boolean
-}
 
 /**
  * Compiles a spec so that each of its parts can be tried. What a part does with a missing value or null follows
  * from many rules, and asking the validator itself keeps the tools from restating them. A user's rules do not run.
  */
-export const compileProbe = (root: unknown, table: Table): Probe => {
+export const compileProbe = (root: unknown, table: Table, describe: Describe): Probe => {
   const steps = new Map<string, Step>()
   const recorded =
     <Args extends unknown[], Made extends Compiled>(form: (site: Site, ...args: Args) => Made) =>
@@ -67,13 +19,16 @@ export const compileProbe = (root: unknown, table: Table): Probe => {
       return step
     }
   const withoutRule = (site: Site, list: unknown[]): Step => compileInner(site, list, 2) ?? ((value) => value)
-  const recording = table.map(({ name, value, list, key, ...others }) => ({
-    ...others,
-    name,
-    value: value && recorded(value),
-    list: list && recorded(/^\$(TEST|ASYNC)$/.test(name) ? withoutRule : list),
-    key: key && recorded(key),
-  }))
+  const recording = table.map((command) => {
+    const { value, list, key } = command
+    const callsUser = describe(command)?.parameters?.[0] === 'callback'
+    return {
+      ...command,
+      value: value && recorded(value),
+      list: list && recorded(callsUser ? withoutRule : list),
+      key: key && recorded(key),
+    }
+  })
   compile(
     {
       ...validateOperation,

@@ -1,8 +1,8 @@
+import type { Draft, JsonSchema } from '../core/description.js'
 import { SpecError } from '../core/errors.js'
 import type { AsyncValidator, Validator } from '../validate/types/validator.js'
-import type { ExportOptions } from './export/exporter.js'
+import type { ExportOptions } from './export/options.js'
 import { toJsonSchema } from './export/to-json-schema.js'
-import type { Draft, JsonSchema } from './schema.js'
 
 /** The options of the Standard JSON Schema interface. */
 interface StandardOptions {

@@ -1,6 +1,6 @@
 import type { Key } from '../core/protocol.js'
 import { isMap } from '../core/values/guards.js'
-import type { Probe } from '../json-schema/probe.js'
+import type { Probe } from '../describe/part.js'
 import { describeField, innerOutlines, listFields, study, type Field, type ToolOptions } from './fields.js'
 import { canonical } from './fingerprint.js'
 import { isFree, narrows } from './narrowing.js'

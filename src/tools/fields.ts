@@ -2,9 +2,12 @@ import type { Key, Table } from '../core/protocol.js'
 import { read } from '../core/values/access.js'
 import { isMap, isObject, type PlainMap } from '../core/values/guards.js'
 import { clone } from '../data/clone.js'
-import { compileProbe, type Probe } from '../json-schema/probe.js'
+import { describer } from '../describe/built-in.js'
+import type { Probe } from '../describe/part.js'
+import { jsonSchemaDescriptions } from '../json-schema/descriptions.js'
+import { compileProbe } from '../json-schema/probe.js'
 import { jsonSchemaCommands } from '../json-schema/table.js'
-import { outlineOf, type Outline } from './outline.js'
+import { argumentKindOf, DEFINITIONS, outlineOf, type Outline } from './outline.js'
 
 /** One path of the data, as a spec describes it. */
 export interface Field {
@@ -34,7 +37,8 @@ export interface Study {
 
 export const study = (spec: unknown, options?: ToolOptions): Study => {
   const table = [...jsonSchemaCommands, ...(options?.commands ?? [])]
-  return { probe: compileProbe(spec, table), outline: outlineOf(spec, table) }
+  const describe = describer(jsonSchemaDescriptions)
+  return { probe: compileProbe(spec, table, describe), outline: outlineOf(spec, table, describe) }
 }
 
 const typesOf = ({ types, alternatives }: Outline): string[] =>
@@ -44,11 +48,11 @@ export const describeField = (outline: Outline, path: Key[], probe: Probe): Fiel
   const whenMissing = probe(outline.part, undefined)
   const constraints: PlainMap = outline.others === false ? { closed: true } : {}
   for (const [name, argument] of outline.conversions)
-    if (name !== '$REF') constraints[name] = read(argument, 'argument') ?? argument
+    if (name !== DEFINITIONS) constraints[name] = read(argument, 'argument') ?? argument
   for (const [name, argument] of outline.rules) {
     const earlier = constraints[name]
     constraints[name] =
-      /^\$(LEN|RANGE)$/.test(name) && isMap(earlier) && isMap(argument) ? { ...earlier, ...argument } : argument
+      argumentKindOf(name) === 'bounds' && isMap(earlier) && isMap(argument) ? { ...earlier, ...argument } : argument
   }
   return {
     path,

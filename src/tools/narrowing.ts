@@ -2,11 +2,10 @@ import { isOrdered } from '../checks/bounds.js'
 import { isMap } from '../core/values/guards.js'
 import type { Bounds } from '../data/values/bounds.js'
 import { equal } from '../data/values/equal.js'
-import { defined, isWithinTypes } from '../json-schema/schema.js'
+import type { Constraint } from '../describe/built-in.js'
+import { defined, isWithinTypes } from '../describe/schema.js'
 import { canonical } from './fingerprint.js'
-import type { Outline } from './outline.js'
-
-type Check = Outline['rules'][number]
+import { argumentKindOf, type Outline } from './outline.js'
 
 /** Whether every value within the bounds `before` meets the one bound `name` of a later spec. */
 const meetsBound = (before: Bounds, name: string, bound: number): boolean => {
@@ -20,18 +19,19 @@ const boundsOf = (argument: unknown): Bounds =>
   (isMap(argument) ? defined(argument) : { min: argument, max: argument }) as Bounds
 
 /** Whether a value that passed the checks `before` is sure to pass `check`. */
-const isImplied = ([name, argument]: Check, before: Check[]): boolean => {
+const isImplied = ([name, argument]: Constraint, before: Constraint[]): boolean => {
   const earlier = before.filter(([other]) => other === name).map(([, each]) => each)
   if (earlier.some((each) => canonical(each) === canonical(argument))) return true
-  if (name === '$LEN' || name === '$RANGE') {
+  const kind = argumentKindOf(name)
+  if (kind === 'bounds') {
     return Object.entries(boundsOf(argument)).every(([bound, limit]) =>
       earlier.some((each) => meetsBound(boundsOf(each), bound, limit)),
     )
   }
   const isAmong = (values: unknown, options: unknown): boolean =>
     (values as unknown[]).every((value) => (options as unknown[]).some((option) => equal(option, value)))
-  if (name === '$EXACT' || name === '$IN') return earlier.some((each) => isAmong(each, argument))
-  return name === '$NIN' && earlier.some((each) => isAmong(argument, each))
+  if (kind === 'allowed') return earlier.some((each) => isAmong(each, argument))
+  return kind === 'refused' && earlier.some((each) => isAmong(argument, each))
 }
 
 /** Whether a position lets any value through. */

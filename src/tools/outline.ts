@@ -1,14 +1,17 @@
 import { isCommand } from '../core/compile.js'
+import type { TypeName } from '../core/description.js'
 import { hasPaths } from '../core/interpolate.js'
-import type { Key, Table } from '../core/protocol.js'
-import { isList, isMap, type PlainMap } from '../core/values/guards.js'
+import type { Command, Key, Table } from '../core/protocol.js'
+import { isContainer, isList, isMap, type PlainMap } from '../core/values/guards.js'
 import { kindOf } from '../core/values/kind-of.js'
 import { toList } from '../data/values/to-list.js'
-import { BOUND_OF_COMPARISON, isConverter, schemaOfConversion } from '../json-schema/export/checks.js'
-import { bodyOf, commandAt, partAt, partsFrom, rootPart, targetOf, type Part } from '../json-schema/probe.js'
-import { withTagField } from '../validate/branches.js'
-import { firstSpecIndex } from '../validate/helpers/inner-specs.js'
-import { canonical } from './fingerprint.js'
+import type { Constraint, Describe, FullDescription } from '../describe/built-in.js'
+import { endsWithInnerSpec } from '../describe/layout.js'
+import { readMap } from '../describe/map-parts.js'
+import { bodyOf, commandAt, partAt, partsFrom, rootPart, targetOf, type Part } from '../describe/part.js'
+import { $PATH } from '../flow/commands/path.js'
+import { jsonSchemaDescriptions } from '../json-schema/descriptions.js'
+import { branchAt } from '../validate/branches.js'
 
 /** What a part of a spec asks of its value. */
 export interface Outline {
@@ -16,9 +19,9 @@ export interface Outline {
   /** The kinds of value that pass, null apart. None means any. */
   types: string[]
   /** Its checks, by command name. */
-  rules: [name: string, argument: unknown][]
+  rules: Constraint[]
   /** What changes a value or hides a fault, in order. Any difference in these may change any verdict. */
-  conversions: [name: string, argument: unknown][]
+  conversions: Constraint[]
   doc?: PlainMap
   /** Its fields, or the items of a tuple. */
   children: Map<Key, Outline>
@@ -27,129 +30,139 @@ export interface Outline {
   alternatives: Outline[]
 }
 
-const TYPES: Record<string, string> = {
-  $TEXT: 'string',
-  $STRING: 'string',
-  $LIKE: 'string',
-  $MULTIPLE: 'number',
-  $UNIQUE: 'list',
+/** The name of the conversion that holds the definitions which a rule refers to. It is no constraint of a field. */
+export const DEFINITIONS = 'definitions'
+
+/** A literal fixes the type as the check of that type would. */
+const typeOfLiteral = (literal: unknown): TypeName => {
+  const kind = kindOf(literal)
+  return ({ decimal: 'number', object: 'instance', undefined: 'null' }[kind] ?? kind) as TypeName
 }
-
-const IS_TYPE = /^\$(TEXT|NUMBER|INTEGER|DECIMAL|BOOLEAN|NULL|NIL|MAP|LIST|FUNCTION|INSTANCE|DATE|BIGINT)$/
-
-const IS_FORMAT = /^\$(EMAIL|MAILBOX|URL|UUID|IPV[46]|CIDR|HEX|HEXCOLOR|CARD|PHONE|ISO[A-Z]+|ALPHA|ALNUM)$/
 
 /** Adds one check or converter to an outline. */
-const addStep = (outline: Outline, name: string, argument: unknown): void => {
-  if (name === '$ANY') return
-  if (isConverter(name)) {
+const addStep = (outline: Outline, name: string, argument: unknown, description?: FullDescription): void => {
+  const { role, takes, gives = [], isType, asConstraint } = description ?? {}
+  if (role === 'converter') {
     outline.conversions.push([name, { argument, afterRules: outline.rules.length, afterTypes: outline.types }])
-    const type = schemaOfConversion(name)?.type ?? (name.endsWith('DATE') ? 'date' : [])
-    outline.types = (toList(type) as string[]).map((each) => (each === 'array' ? 'list' : each))
+    outline.types = toList(gives) as string[]
     return
   }
-  const type =
-    TYPES[name] ??
-    (IS_FORMAT.test(name) ? 'string' : IS_TYPE.test(name) && name.slice(1).toLowerCase().replace('nil', 'null'))
-  const isFirstType = type && !outline.types.length
-  if (isFirstType) outline.types = [type]
-  if (name === '$STRING') outline.rules.push(['$LEN', { min: 1 }])
-  if (name in BOUND_OF_COMPARISON && !isMap(argument))
-    outline.rules.push(['$RANGE', { [BOUND_OF_COMPARISON[name]]: argument }])
-  else if (!(IS_TYPE.test(name) || name === '$STRING') || (!isFirstType && outline.types.join() !== type))
-    outline.rules.push([name, argument])
+  if (takes && !outline.types.length) outline.types = [takes]
+  const general = asConstraint?.(argument)
+  if (general) outline.rules.push(general)
+  if (isType ? takes && outline.types.join() !== takes : !general) outline.rules.push([name, argument])
 }
 
-/** Outlines a spec. A `$REF` to a definition that is being outlined is a rule, and is not followed. */
-export const outlineOf = (root: unknown, table: Table): Outline => {
+/** Outlines a spec. A reference to a definition that is being outlined is a rule, and is not followed. */
+export const outlineOf = (root: unknown, table: Table, describe: Describe): Outline => {
   const open = new Set<string>()
 
   const start = (part: Part): Outline =>
     fill({ part, types: [], rules: [], conversions: [], children: new Map(), others: true, alternatives: [] }, part)
 
+  const isReference = (spec: unknown): boolean =>
+    isCommand(spec) &&
+    table.some((command) => `\`${command.name}\`` === spec && describe(command)?.role === 'reference')
+  const holdsReference = (spec: unknown): boolean =>
+    isContainer(spec) ? Object.values(spec).some(holdsReference) : isReference(spec)
+
   /** A rule that is kept as it was written. If it names definitions, those are part of it. */
   const addWhole = (outline: Outline, part: Part, name: string, argument: unknown): void => {
     outline.rules.push([name, argument])
-    if (canonical(argument).includes('`$REF`'))
-      outline.conversions.push(['$REF', part.defs.length ? part.defs.map(({ spec }) => spec) : root])
+    if (holdsReference(argument))
+      outline.conversions.push([DEFINITIONS, part.defs.length ? part.defs.map(({ spec }) => spec) : root])
   }
 
-  const fillList = (outline: Outline, part: Part, name: string, args: unknown[]): void => {
+  const addCheck = (outline: Outline, part: Part, command: Command, argument: unknown): void => {
+    const description = describe(command)
+    if (description?.parameters?.[0] === 'spec') addWhole(outline, part, command.name, argument)
+    else addStep(outline, command.name, argument, description)
+  }
+
+  const fillReference = (outline: Outline, part: Part, name: string): void => {
+    const target = targetOf(part, root)
+    const id = target.path.join('\0')
+    if (open.has(id)) return void outline.rules.push([name, partAt(part, 1).spec])
+    open.add(id)
+    fill(outline, target)
+    open.delete(id)
+  }
+
+  const fillWrapper = (outline: Outline, part: Part, name: string, description: FullDescription): void => {
+    const list = part.spec as unknown[]
+    const first = description.parameters?.[0]
+    if (first === 'notes') outline.doc = { ...(list[1] as PlainMap), ...outline.doc }
+    if (!description.isTransparent) outline.conversions.push([name, first === 'value' ? list[1] : true])
+    fill(outline, first === 'definitions' ? bodyOf(part) : partAt(part, list.length - 1))
+  }
+
+  const outlineBranches = (part: Part, name: string): Outline[] => {
+    const [, field, branches] = part.spec as [string, string, PlainMap]
+    return Object.keys(branches).map((tag) => {
+      const branch = start(branchAt(part, tag))
+      branch.rules.push([name, [field, tag]])
+      return branch
+    })
+  }
+
+  const fillList = (outline: Outline, part: Part, command: Command, args: unknown[]): void => {
+    const { name } = command
+    const description = describe(command) ?? { role: 'other' }
+    const { role, parameters = [] } = description
     const last = partAt(part, args.length)
+    const hasInner = endsWithInnerSpec(description, part.spec as unknown[])
     const isBlank = !outline.types.length && !outline.alternatives.length
-    if (name === '$DEFS') fill(outline, bodyOf(part))
-    else if (name === '$REF') {
-      const target = targetOf(part, root)
-      const id = target.path.join('\0')
-      if (open.has(id)) return void outline.rules.push([name, args[0]])
-      open.add(id)
-      fill(outline, target)
-      open.delete(id)
-    } else if (name === '$PIPE') partsFrom(part, 1).forEach((step) => fill(outline, step))
-    else if (/^\$(OPTIONAL|NULLABLE|REQUIRED|DEFAULT|MESSAGE|DOC|OMIT|ONLY|CATCH|COERCE)$/.test(name)) {
-      if (name === '$DOC') outline.doc = { ...(args[0] as PlainMap), ...outline.doc }
-      if (/ONLY|CATCH|COERCE|OMIT/.test(name)) outline.conversions.push([name, name === '$ONLY' ? args[0] : true])
-      fill(outline, last)
-    } else if (
-      name === '$CHILD' &&
-      outline.others === true &&
-      !outline.children.size &&
-      (isBlank || outline.types.join() === 'list')
-    ) {
-      Object.assign(outline, { types: ['list'], others: start(last) })
-    } else if (name === '$ONE' && isBlank) outline.alternatives = partsFrom(part, 1).map(start)
-    else if (name === '$CASE' && isBlank) {
-      const [field, branches] = args as [string, PlainMap]
-      outline.alternatives = Object.keys(branches).map((tag) => {
-        const branch = start({ ...partAt(part, 2, tag), spec: withTagField(branches[tag], field, '`$ANY`') })
-        branch.rules.push([name, [field, tag]])
-        return branch
-      })
-    } else if (name === '$EXACT') {
+    const takesItems = outline.others === true && !outline.children.size && (isBlank || outline.types.join() === 'list')
+
+    if (role === 'reference') fillReference(outline, part, name)
+    else if (role === 'pipe') partsFrom(part, 1).forEach((step) => fill(outline, step))
+    else if ((role === 'wrapper' || role === 'context') && hasInner) fillWrapper(outline, part, name, description)
+    else if (role === 'items' && takesItems) Object.assign(outline, { types: ['list'], others: start(last) })
+    else if (role === 'union' && isBlank) outline.alternatives = partsFrom(part, 1).map(start)
+    else if (role === 'tagged' && isBlank) outline.alternatives = outlineBranches(part, name)
+    else if (description.isVariadic) {
       if (isBlank) outline.types = [...new Set(args.filter((value) => value !== null || args.length === 1).map(kindOf))]
       outline.rules.push([name, args])
-    } else {
-      const innerIndex = /^\$(ALL|NOF|IF|ONE|CHILD)$/.test(name) ? 0 : firstSpecIndex(part.spec as unknown[])
-      if (innerIndex < 2 || innerIndex === Infinity || name === '$KEYS')
-        return addWhole(outline, part, name, args.length > 1 ? args : args[0])
-      if (args.length >= innerIndex) fill(outline, last)
-      addStep(outline, name, innerIndex > 2 ? args.slice(0, 2) : args[0])
-    }
+    } else if ((role === 'check' || role === 'converter' || role === 'rule') && parameters[0] !== 'spec') {
+      if (hasInner) fill(outline, last)
+      const own = hasInner ? args.slice(0, -1) : args
+      addStep(outline, name, own.length > 1 ? own : own[0], description)
+    } else addWhole(outline, part, name, args.length > 1 ? args : args[0])
   }
 
-  const fillContainer = (outline: Outline, part: Part, spec: PlainMap): void => {
-    const type = kindOf(spec)
-    const keys = Object.keys(spec)
-    const names = keys.filter((key) => !isCommand(key))
-    if (names.length || !keys.length || '`$CHILD`' in spec || spec['`$OPEN`']) {
+  const fillContainer = (outline: Outline, part: Part): void => {
+    const type = kindOf(part.spec)
+    const map = readMap(part, table, describe)
+    if (map.isContainer) {
       if (outline.children.size || outline.others !== true || outline.types.some((each) => each !== type))
-        return addWhole(outline, part, type, spec)
+        return addWhole(outline, part, type, part.spec)
       outline.types = [type]
-      for (const name of names) outline.children.set(isList(spec) ? +name : name, start(partAt(part, name)))
-      outline.others = '`$CHILD`' in spec ? start(partAt(part, '`$CHILD`')) : !!spec['`$OPEN`'] || !names.length
+      for (const name of map.names) outline.children.set(type === 'list' ? +name : name, start(partAt(part, name)))
+      outline.others = map.rest ? start(map.rest) : !!map.open || !map.names.length
     }
-    for (const key of keys.filter(isCommand)) {
-      if (key === '`$KEYS`') addWhole(outline, part, '$KEYS', spec[key])
-      else if (!/^`\$(CHILD|OPEN)`$/.test(key)) addStep(outline, key.slice(1, -1), spec[key])
-    }
+    for (const [command, argument] of map.checks) addCheck(outline, part, command, argument.spec)
   }
 
   const fill = (outline: Outline, part: Part): Outline => {
     const { spec } = part
     const [command, args] = commandAt(part, table) ?? []
-    if (command && args) fillList(outline, part, command.name, args)
-    else if (command) addStep(outline, command.name, true)
-    else if (isList(spec) || isMap(spec)) fillContainer(outline, part, spec as PlainMap)
-    else if (hasPaths(spec)) outline.rules.push(['$PATH', spec])
-    else
-      addStep(
-        outline,
-        { string: '$TEXT', decimal: '$NUMBER', object: '$INSTANCE', undefined: '$NIL' }[kindOf(spec)] ??
-          `$${kindOf(spec).toUpperCase()}`,
-        true,
+    if (command && args) fillList(outline, part, command, args)
+    else if (command) addCheck(outline, part, command, true)
+    else if (isList(spec) || isMap(spec)) fillContainer(outline, part)
+    else if (hasPaths(spec)) outline.rules.push([$PATH.name, spec])
+    else {
+      const takes = typeOfLiteral(spec)
+      const check = table.find(
+        (each) => describe(each)?.takes === takes && describe(each)!.isType && !describe(each)!.asConstraint,
       )
+      addStep(outline, check?.name ?? takes, true, { role: 'check', takes, isType: true })
+    }
     return outline
   }
 
   return start(rootPart(root))
 }
+
+/** What the argument of a constraint is. Only built-ins say so, and constraints go by their names. */
+export const argumentKindOf = (name: string): FullDescription['argumentIs'] =>
+  jsonSchemaDescriptions.find(({ command }) => command.name === name)?.argumentIs

@@ -1,5 +1,4 @@
 import { selectCommands } from '../checks/table.js'
-import { $IF } from '../flow/commands/if.js'
 import { sharedCommands } from '../flow/table.js'
 import { $ADD } from './commands/add.js'
 import { $ALT } from './commands/alt.js'
@@ -34,7 +33,7 @@ import { $WHEN } from './commands/when.js'
 /** Every command of a transform, and of the queries in it. */
 // prettier-ignore
 export const transformCommands = [
-  $IF, $ADD, $ALT, $ANNO, $APPLY, $AVG, $BT, $COPY, $COUNT, $DELETE, $DISTINCT, $DIV, $DS, $EACH, $FILTER, $FLAT,
+  $ADD, $ALT, $ANNO, $APPLY, $AVG, $BT, $COPY, $COUNT, $DELETE, $DISTINCT, $DIV, $DS, $EACH, $FILTER, $FLAT,
   $FORMAT, $GETALL, $GROUP, $KEY, $MAX, $MERGE, $MIN, $MUL, $PACK, $SORT, $SUB, $SUM, $TAKE, $WHEN, ...sharedCommands,
   ...selectCommands,
 ]

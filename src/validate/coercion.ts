@@ -3,7 +3,9 @@ import { toDate } from '../converters/conversions/date.js'
 import { toInteger, toNumber } from '../converters/conversions/number.js'
 import { asTyped } from '../converters/conversions/text.js'
 import { refuse, type Conversion } from '../converters/convert.js'
-import { isBlank, isDate, isList } from '../core/values/guards.js'
+import { isBlank, isDate } from '../core/values/guards.js'
+import type { Bounds } from '../data/values/bounds.js'
+import type { Coercion } from '../describe/layout.js'
 
 const toBigInt: Conversion = (value) => {
   const text = asTyped(value as string)
@@ -13,12 +15,19 @@ const toBigInt: Conversion = (value) => {
 
 const toMissing: Conversion = (value) => (isBlank(value) ? undefined : value)
 
-/** How text becomes a value like `sample`, if that is no text itself. */
-export const conversionLike = (sample: unknown): Conversion | undefined => {
-  if (typeof sample === 'number') return toNumber
-  if (typeof sample === 'boolean') return toBoolean
-  return isDate(sample) ? toDate : undefined
+const BY_TYPE: Partial<Record<Coercion, Conversion>> = {
+  number: toNumber,
+  decimal: toNumber,
+  integer: toInteger,
+  bigint: toBigInt,
+  boolean: toBoolean,
+  date: toDate,
+  missing: toMissing,
 }
+
+/** How text becomes a value like `sample`, if that is no text itself. */
+export const conversionLike = (sample: unknown): Conversion | undefined =>
+  isDate(sample) ? toDate : BY_TYPE[typeof sample as Coercion]
 
 const isSame = (left: unknown, right: unknown): boolean =>
   isDate(left) && isDate(right) ? +left === +right : left === right
@@ -36,11 +45,11 @@ const toOption = (options: unknown[]): Conversion | undefined => {
 }
 
 /** How text becomes what a command asks for. `args` are the command's arguments. */
-export const conversionFor = (name: string, args: unknown[]): Conversion | undefined => {
-  if (/^\$(NUMBER|DECIMAL|MULTIPLE|MOD|ROUND|CLAMP)$/.test(name)) return toNumber
-  if (/^\$(GTE?|LTE?|EQ|NE)$/.test(name)) return conversionLike(args[0])
-  if (name === '$RANGE') return conversionLike(Object.values(args[0] ?? {}).find((bound) => bound !== undefined))
-  if (name === '$IN' && isList(args[0])) return toOption(args[0])
-  if (name === '$EXACT') return toOption(args)
-  return { $INTEGER: toInteger, $BOOLEAN: toBoolean, $DATE: toDate, $BIGINT: toBigInt, $NIL: toMissing }[name]
+export const conversionFor = (coercion: Coercion | undefined, args: unknown[]): Conversion | undefined => {
+  if (coercion === 'argument') return conversionLike(args[0])
+  if (coercion === 'bounds')
+    return conversionLike(Object.values(args[0] as Bounds).find((bound) => bound !== undefined))
+  if (coercion === 'options') return toOption(args[0] as unknown[])
+  if (coercion === 'arguments') return toOption(args)
+  return BY_TYPE[coercion!]
 }

@@ -1,5 +1,4 @@
 import { selectCommands } from '../checks/table.js'
-import { $IF } from '../flow/commands/if.js'
 import { sharedCommands } from '../flow/table.js'
 import { $ALL } from './commands/all.js'
 import { $ASYNC } from './commands/async.js'
@@ -27,6 +26,6 @@ import { $TEST } from './commands/test.js'
 /** Every command of a validator. */
 // prettier-ignore
 export const validateCommands = [
-  $IF, $ALL, $ASYNC, $CASE, $CATCH, $CHILD, $COERCE, $DEFAULT, $DOC, $KEYS, $MESSAGE, $NEEDS, $NOF, $NULLABLE, $OMIT,
+  $ALL, $ASYNC, $CASE, $CATCH, $CHILD, $COERCE, $DEFAULT, $DOC, $KEYS, $MESSAGE, $NEEDS, $NOF, $NULLABLE, $OMIT,
   $ONE, $ONEKEY, $ONLY, $OPEN, $OPTIONAL, $REQUIRED, $SOMEKEY, $TEST, ...sharedCommands, ...selectCommands,
 ]

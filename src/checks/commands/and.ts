@@ -1,3 +1,7 @@
+import type { BuiltIn } from '../../describe/built-in.js'
+import { allPlansGive, planTerms } from '../../describe/code/terms.js'
+import { both } from '../../describe/combine.js'
+import { partsFrom } from '../../describe/part.js'
 import { argumentCheck } from '../check.js'
 import { compileTerms } from '../terms.js'
 
@@ -14,3 +18,12 @@ export const $AND = argumentCheck(
     return terms && ((value, scope) => terms.every((term) => term(value, scope)))
   },
 )
+
+export const andDescription: BuiltIn = {
+  command: $AND,
+  usage: '{$AND: [queries]}',
+  role: 'check',
+  parameters: ['queries', 'spec'],
+  exportArgument: (exporter, queries) => partsFrom(queries, 0).map(exporter.query).reduce(both, {}),
+  code: { test: (site, queries, planOf) => allPlansGive(true, planTerms(site, queries, '`$AND`', planOf)) },
+}

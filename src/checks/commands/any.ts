@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { valueCheck } from '../check.js'
 
 /**
@@ -6,3 +7,12 @@ import { valueCheck } from '../check.js'
  * @example validate('x', '`$ANY`') // => 'x'
  */
 export const $ANY = valueCheck('$ANY', () => true, 'any', 'type')
+
+export const anyDescription: BuiltIn = {
+  command: $ANY,
+  usage: '$ANY',
+  role: 'check',
+  isType: true,
+  jsonSchema: {},
+  condition: () => () => 'true',
+}

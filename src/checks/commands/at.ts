@@ -2,6 +2,7 @@ import { checkDepth } from '../../core/errors.js'
 import type { Scope } from '../../core/protocol.js'
 import { read } from '../../core/values/access.js'
 import { isCount, isList, isObject, isString, isStringList } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentCheck } from '../check.js'
 import { compileQuery } from '../query.js'
 
@@ -37,3 +38,10 @@ export const $AT = argumentCheck(
     return (value, scope) => reaches(value, 0, scope, 1)
   },
 )
+
+export const atDescription: BuiltIn = {
+  command: $AT,
+  usage: '{$AT: [path, query, levels?]}',
+  role: 'check',
+  parameters: ['value', 'spec'],
+}

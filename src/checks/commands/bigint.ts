@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { valueCheck } from '../check.js'
 
 /**
@@ -6,3 +7,12 @@ import { valueCheck } from '../check.js'
  * @example validate(1n, '`$BIGINT`') // => 1n
  */
 export const $BIGINT = valueCheck('$BIGINT', (value) => typeof value === 'bigint', 'bigint', 'type')
+
+export const bigintDescription: BuiltIn = {
+  command: $BIGINT,
+  usage: '$BIGINT',
+  role: 'check',
+  takes: 'bigint',
+  isType: true,
+  condition: () => (value) => `(typeof ${value}==="bigint")`,
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { valueCheck } from '../check.js'
 
 /**
@@ -6,3 +7,13 @@ import { valueCheck } from '../check.js'
  * @example validate(false, '`$BOOLEAN`') // => false
  */
 export const $BOOLEAN = valueCheck('$BOOLEAN', (value) => typeof value === 'boolean', 'boolean', 'type')
+
+export const booleanDescription: BuiltIn = {
+  command: $BOOLEAN,
+  usage: '$BOOLEAN',
+  role: 'check',
+  takes: 'boolean',
+  isType: true,
+  jsonSchema: { type: 'boolean' },
+  condition: () => (value) => `(typeof ${value}==="boolean")`,
+}

@@ -1,4 +1,5 @@
 import { isDate } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { valueCheck } from '../check.js'
 
 /**
@@ -7,3 +8,11 @@ import { valueCheck } from '../check.js'
  * @example validate(new Date(0), '`$DATE`') // => new Date(0)
  */
 export const $DATE = valueCheck('$DATE', (value) => isDate(value) && !isNaN(+value), 'date', 'type')
+
+export const dateDescription: BuiltIn = {
+  command: $DATE,
+  usage: '$DATE',
+  role: 'check',
+  takes: 'date',
+  isType: true,
+}

@@ -1,4 +1,5 @@
 import { kindOf } from '../../core/values/kind-of.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { valueCheck } from '../check.js'
 
 /**
@@ -7,3 +8,13 @@ import { valueCheck } from '../check.js'
  * @example validate(0.5, '`$DECIMAL`') // => 0.5
  */
 export const $DECIMAL = valueCheck('$DECIMAL', (value) => kindOf(value) === 'decimal', 'decimal', 'type')
+
+export const decimalDescription: BuiltIn = {
+  command: $DECIMAL,
+  usage: '$DECIMAL',
+  role: 'check',
+  takes: 'decimal',
+  isType: true,
+  jsonSchema: { type: 'number', not: { type: 'integer' } },
+  condition: () => (value) => `(Number.isFinite(${value})&&${value}%1!==0)`,
+}

@@ -3,6 +3,9 @@ import { isObject } from '../../core/values/guards.js'
 import { clone } from '../../data/clone.js'
 import { equal } from '../../data/values/equal.js'
 import { listExcerpt } from '../../data/values/list-excerpt.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { optionsCondition } from '../../describe/code/conditions.js'
+import { oneOfValues } from '../../describe/keywords.js'
 
 /**
  * `[$EXACT, ...values]`: deeply and strictly equal to one of the values.
@@ -26,4 +29,16 @@ export const $EXACT: Command<'$EXACT'> = {
       )
     )
   },
+}
+
+export const exactDescription: BuiltIn = {
+  command: $EXACT,
+  usage: '[$EXACT, ...values]',
+  role: 'check',
+  parameters: ['value'],
+  isVariadic: true,
+  coerces: 'arguments',
+  argumentIs: 'allowed',
+  jsonSchema: oneOfValues,
+  condition: optionsCondition,
 }

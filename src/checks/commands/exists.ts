@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentCheck } from '../check.js'
 
 /**
@@ -10,3 +11,12 @@ export const $EXISTS = argumentCheck(
   (wanted) => (wanted ? 'present' : 'absent'),
   (_site, wanted) => typeof wanted === 'boolean' && ((value) => (value !== undefined) === wanted),
 )
+
+export const existsDescription: BuiltIn = {
+  command: $EXISTS,
+  usage: '{$EXISTS: true}',
+  role: 'check',
+  parameters: ['value', 'spec'],
+  jsonSchema: ([wanted]) => (wanted ? {} : { not: {} }),
+  condition: (wanted) => (value) => `(${value}${wanted ? '!==' : '==='}undefined)`,
+}

@@ -3,6 +3,7 @@ import { countDots, splitPath } from '../../core/path.js'
 import type { Scope, Step } from '../../core/protocol.js'
 import { climb } from '../../core/scope.js'
 import { readKeys } from '../../core/values/access.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { isOrdered } from '../bounds.js'
 import type { FieldReader } from '../operand.js'
 
@@ -32,4 +33,10 @@ export const $FIELD: FieldReader = {
       return (!isOrder || isOrdered(value, other)) && holds(value, other)
     })
   },
+}
+
+export const fieldDescription: BuiltIn = {
+  command: $FIELD,
+  usage: '{$FIELD: path}',
+  role: 'other',
 }

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { valueCheck } from '../check.js'
 
 /**
@@ -6,3 +7,12 @@ import { valueCheck } from '../check.js'
  * @example validate(Math.abs, '`$FUNCTION`') // => Math.abs
  */
 export const $FUNCTION = valueCheck('$FUNCTION', (value) => typeof value === 'function', 'function', 'type')
+
+export const functionDescription: BuiltIn = {
+  command: $FUNCTION,
+  usage: '$FUNCTION',
+  role: 'check',
+  takes: 'function',
+  isType: true,
+  condition: () => (value) => `(typeof ${value}==="function")`,
+}

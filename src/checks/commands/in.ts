@@ -1,5 +1,8 @@
 import { excerpt } from '../../core/values/excerpt.js'
 import { isList } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { optionsCondition } from '../../describe/code/conditions.js'
+import { oneOfValues } from '../../describe/keywords.js'
 import { argumentCheck } from '../check.js'
 import { membershipTest } from '../equality.js'
 
@@ -13,3 +16,14 @@ export const $IN = argumentCheck(
   (options) => `one of ${excerpt(options)}`,
   (site, options) => isList(options) && membershipTest(site, options),
 )
+
+export const inDescription: BuiltIn = {
+  command: $IN,
+  usage: '{$IN: [values]}',
+  role: 'check',
+  parameters: ['value', 'spec'],
+  coerces: 'options',
+  argumentIs: 'allowed',
+  jsonSchema: ([options]) => oneOfValues(options as unknown[]),
+  condition: optionsCondition,
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { countRange, describeBounds } from '../bounds.js'
 import { argumentCheck } from '../check.js'
 import { lengthOf } from '../length-of.js'
@@ -20,3 +21,26 @@ export const $LEN = argumentCheck(
     }
   },
 )
+
+export const lenDescription: BuiltIn = {
+  command: $LEN,
+  usage: '[$LEN, n or {min, max}, spec?]',
+  role: 'check',
+  parameters: ['value', 'spec'],
+  argumentIs: 'bounds',
+  jsonSchema: ([bounds]) => {
+    const [min, max] = countRange(bounds) as number[]
+    const keywords = ['Length', 'Items', 'Properties'].flatMap((unit) => [
+      ...(min ? [[`min${unit}`, min]] : []),
+      ...(max < Infinity ? [[`max${unit}`, max]] : []),
+    ])
+    return { type: ['string', 'array', 'object'], ...Object.fromEntries(keywords) }
+  },
+  condition: (bounds) => (value, writer) => {
+    const [min, max] = countRange(bounds) as number[]
+    // A string has at least half as many code points as code units, which settles most without counting.
+    const surely = `typeof ${value}==="string"&&${value}.length>=${2 * min}&&${value}.length<=${max}`
+    const length = `${writer.helper('lengthOf')}(${value})`
+    return `(${surely}||${length}>=${min}&&${length}<=${max})`
+  },
+}

@@ -1,5 +1,6 @@
 import { failSpec } from '../../core/errors.js'
 import { isNumber, isString } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentCheck } from '../check.js'
 import { toPattern } from '../pattern.js'
 
@@ -19,3 +20,18 @@ export const $LIKE = argumentCheck(
       (isString(value) || (lenient && (isNumber(value) || typeof value === 'boolean'))) && pattern.test(`${value}`)
   },
 )
+
+export const likeDescription: BuiltIn = {
+  command: $LIKE,
+  usage: '[$LIKE, pattern, spec?]',
+  role: 'check',
+  parameters: ['value', 'spec'],
+  takes: 'string',
+  differsInQuery: true,
+  jsonSchema: ([given]) => {
+    const { source, flags } = toPattern(given)!
+    // A schema's pattern has no flags, and is read as Unicode.
+    if (/^u?$/.test(flags) && toPattern([source, 'u']))
+      return { type: 'string', pattern: isString(given) ? given : source }
+  },
+}

@@ -1,4 +1,5 @@
 import { isList } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { valueCheck } from '../check.js'
 
 /**
@@ -7,3 +8,13 @@ import { valueCheck } from '../check.js'
  * @example validate([1], '`$LIST`') // => [1]
  */
 export const $LIST = valueCheck('$LIST', isList, 'list', 'type')
+
+export const listDescription: BuiltIn = {
+  command: $LIST,
+  usage: '$LIST',
+  role: 'check',
+  takes: 'list',
+  isType: true,
+  jsonSchema: { type: 'array' },
+  condition: () => (value) => `Array.isArray(${value})`,
+}

@@ -1,5 +1,6 @@
 import type { Command } from '../../core/protocol.js'
 import { isMap, isPlain } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 /**
  * `$MAP`: any plain map, but no class instance.
@@ -9,4 +10,13 @@ import { isMap, isPlain } from '../../core/values/guards.js'
 export const $MAP: Command<'$MAP'> = {
   name: '$MAP',
   value: (site) => site.check(isPlain, (value) => ({ expected: isMap(value) ? 'map, and no instance' : 'map' })),
+}
+
+export const mapDescription: BuiltIn = {
+  command: $MAP,
+  usage: '$MAP',
+  role: 'check',
+  takes: 'map',
+  isType: true,
+  jsonSchema: { type: 'object' },
 }

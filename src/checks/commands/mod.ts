@@ -1,4 +1,5 @@
 import { isList, isNumber, tagOf } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentCheck } from '../check.js'
 
 /**
@@ -22,3 +23,11 @@ export const $MOD = argumentCheck(
     )
   },
 )
+
+export const modDescription: BuiltIn = {
+  command: $MOD,
+  usage: '{$MOD: [divisor, remainder]}',
+  role: 'check',
+  parameters: ['value', 'spec'],
+  coerces: 'number',
+}

@@ -1,5 +1,6 @@
 import { failSpec } from '../../core/errors.js'
 import { isNumber } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentCheck } from '../check.js'
 
 /** The digits that a number prints as, and the power of ten that scales them. */
@@ -28,3 +29,12 @@ export const $MULTIPLE = argumentCheck(
     }
   },
 )
+
+export const multipleDescription: BuiltIn = {
+  command: $MULTIPLE,
+  usage: '[$MULTIPLE, n, spec?]',
+  role: 'check',
+  parameters: ['value', 'spec'],
+  takes: 'number',
+  jsonSchema: ([unit]) => ({ type: 'number', multipleOf: unit }),
+}

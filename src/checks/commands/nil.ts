@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { valueCheck } from '../check.js'
 
 /**
@@ -6,3 +7,14 @@ import { valueCheck } from '../check.js'
  * @example validate(null, '`$NIL`') // => null
  */
 export const $NIL = valueCheck('$NIL', (value) => value == null, 'nil', 'type')
+
+export const nilDescription: BuiltIn = {
+  command: $NIL,
+  usage: '$NIL',
+  role: 'check',
+  takes: 'null',
+  isType: true,
+  coerces: 'missing',
+  jsonSchema: { type: 'null' },
+  condition: () => (value) => `(${value}==null)`,
+}

@@ -1,5 +1,8 @@
 import { excerpt } from '../../core/values/excerpt.js'
 import { isList } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { negation, optionsCondition } from '../../describe/code/conditions.js'
+import { noneOfValues } from '../../describe/keywords.js'
 import { argumentCheck } from '../check.js'
 import { membershipTest } from '../equality.js'
 
@@ -16,3 +19,13 @@ export const $NIN = argumentCheck(
     return isMember && ((value, scope) => !isMember(value, scope))
   },
 )
+
+export const ninDescription: BuiltIn = {
+  command: $NIN,
+  usage: '{$NIN: [values]}',
+  role: 'check',
+  parameters: ['value', 'spec'],
+  argumentIs: 'refused',
+  jsonSchema: ([options]) => noneOfValues(options as unknown[]),
+  condition: (options) => negation(optionsCondition(options)),
+}

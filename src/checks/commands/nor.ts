@@ -1,3 +1,8 @@
+import type { BuiltIn } from '../../describe/built-in.js'
+import { allPlansGive, planTerms } from '../../describe/code/terms.js'
+import { either } from '../../describe/combine.js'
+import { exactly } from '../../describe/exporter.js'
+import { partsFrom } from '../../describe/part.js'
 import { argumentCheck } from '../check.js'
 import { compileTerms } from '../terms.js'
 
@@ -14,3 +19,13 @@ export const $NOR = argumentCheck(
     return terms && ((value, scope) => !terms.some((term) => term(value, scope)))
   },
 )
+
+export const norDescription: BuiltIn = {
+  command: $NOR,
+  usage: '{$NOR: [queries]}',
+  role: 'check',
+  parameters: ['queries', 'spec'],
+  exportArgument: (exporter, queries) =>
+    exactly(exporter, () => ({ not: either(partsFrom(queries, 0).map(exporter.query)) })),
+  code: { test: (site, queries, planOf) => allPlansGive(false, planTerms(site, queries, '`$NOR`', planOf)) },
+}

@@ -1,3 +1,6 @@
+import type { BuiltIn } from '../../describe/built-in.js'
+import { negated } from '../../describe/code/terms.js'
+import { exactly } from '../../describe/exporter.js'
 import { argumentCheck } from '../check.js'
 import { compileQuery } from '../query.js'
 
@@ -14,3 +17,12 @@ export const $NOT = argumentCheck(
     return (value, scope) => !term(value, scope)
   },
 )
+
+export const notDescription: BuiltIn = {
+  command: $NOT,
+  usage: '{$NOT: query}',
+  role: 'check',
+  parameters: ['query', 'spec'],
+  exportArgument: (exporter, query) => exactly(exporter, () => ({ not: exporter.query(query) })),
+  code: { test: (site, query, planOf) => negated(planOf(site, query, '`$NOT`')) },
+}

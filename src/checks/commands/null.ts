@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { valueCheck } from '../check.js'
 
 /**
@@ -6,3 +7,13 @@ import { valueCheck } from '../check.js'
  * @example validate(null, '`$NULL`') // => null
  */
 export const $NULL = valueCheck('$NULL', (value) => value === null, 'null', 'type')
+
+export const nullDescription: BuiltIn = {
+  command: $NULL,
+  usage: '$NULL',
+  role: 'check',
+  takes: 'null',
+  isType: true,
+  jsonSchema: { type: 'null' },
+  condition: () => (value) => `(${value}===null)`,
+}

@@ -1,4 +1,5 @@
 import type { Command } from '../../core/protocol.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 /**
  * `$NUMBER`: a finite number.
@@ -12,4 +13,14 @@ export const $NUMBER: Command<'$NUMBER'> = {
       (value) => Number.isFinite(value),
       () => ({ expected: 'number' }),
     ),
+}
+
+export const numberDescription: BuiltIn = {
+  command: $NUMBER,
+  usage: '$NUMBER',
+  role: 'check',
+  takes: 'number',
+  isType: true,
+  jsonSchema: { type: 'number' },
+  condition: () => (value) => `Number.isFinite(${value})`,
 }

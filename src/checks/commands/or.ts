@@ -1,3 +1,7 @@
+import type { BuiltIn } from '../../describe/built-in.js'
+import { allPlansGive, negated, planTerms } from '../../describe/code/terms.js'
+import { either } from '../../describe/combine.js'
+import { partsFrom } from '../../describe/part.js'
 import { argumentCheck } from '../check.js'
 import { compileTerms } from '../terms.js'
 
@@ -14,3 +18,12 @@ export const $OR = argumentCheck(
     return terms && ((value, scope) => terms.some((term) => term(value, scope)))
   },
 )
+
+export const orDescription: BuiltIn = {
+  command: $OR,
+  usage: '{$OR: [queries]}',
+  role: 'check',
+  parameters: ['queries', 'spec'],
+  exportArgument: (exporter, queries) => either(partsFrom(queries, 0).map(exporter.query)),
+  code: { test: (site, queries, planOf) => negated(allPlansGive(false, planTerms(site, queries, '`$OR`', planOf))) },
+}

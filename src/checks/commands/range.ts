@@ -1,5 +1,9 @@
+import type { PlainMap } from '../../core/values/guards.js'
 import { toText } from '../../core/values/to-text.js'
-import { isBounds } from '../../data/values/bounds.js'
+import { isBounds, type Bounds } from '../../data/values/bounds.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { orderCondition } from '../../describe/code/conditions.js'
+import { schemaOfRange } from '../../describe/keywords.js'
 import { describeBounds, isOrdered } from '../bounds.js'
 import { argumentCheck } from '../check.js'
 
@@ -23,3 +27,21 @@ export const $RANGE = argumentCheck(
       (lt === undefined || (value as number) < lt)
   },
 )
+
+export const rangeDescription: BuiltIn = {
+  command: $RANGE,
+  usage: '[$RANGE, {min or gt, max or lt}, spec?]',
+  role: 'check',
+  parameters: ['value', 'spec'],
+  coerces: 'bounds',
+  argumentIs: 'bounds',
+  jsonSchema: ([bounds]) => schemaOfRange(bounds as PlainMap),
+  condition: (bounds) => {
+    const operators: Record<string, string> = { min: '>=', gt: '>', max: '<=', lt: '<' }
+    const conditions = Object.entries(bounds as Bounds).map(([name, bound]) => orderCondition(operators[name], bound))
+    return (
+      conditions.every((condition) => condition !== false) &&
+      ((value, writer) => `(${conditions.map((condition) => condition(value, writer)).join('&&')})`)
+    )
+  },
+}

@@ -1,5 +1,6 @@
 import type { Scope } from '../../core/protocol.js'
 import { isList } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentCheck } from '../check.js'
 import { compileQuery } from '../query.js'
 
@@ -16,3 +17,11 @@ export const $SOME = argumentCheck(
     return (node, up) => isList(node) && node.findIndex((item) => term(item, { node, up } as Scope)) >= 0
   },
 )
+
+export const someDescription: BuiltIn = {
+  command: $SOME,
+  usage: '{$SOME: query}',
+  role: 'check',
+  parameters: ['query', 'spec'],
+  exportArgument: (exporter, query) => ({ type: 'array', contains: exporter.query(query) }),
+}

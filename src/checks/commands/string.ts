@@ -1,4 +1,5 @@
 import type { Command } from '../../core/protocol.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 /**
  * `$STRING`: a string other than `''`.
@@ -13,4 +14,15 @@ export const $STRING: Command<'$STRING'> = {
       (value) =>
         value === '' ? { code: 'empty', message: (place) => `Empty string at ${place}` } : { expected: 'string' },
     ),
+}
+
+export const stringDescription: BuiltIn = {
+  command: $STRING,
+  usage: '$STRING',
+  role: 'check',
+  takes: 'string',
+  isType: true,
+  asConstraint: () => ['$LEN', { min: 1 }],
+  jsonSchema: { type: 'string', minLength: 1 },
+  condition: () => (value) => `(typeof ${value}==="string"&&${value}!=="")`,
 }

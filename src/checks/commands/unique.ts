@@ -2,6 +2,7 @@ import { guardDepth } from '../../core/depth.js'
 import type { Command } from '../../core/protocol.js'
 import { isList } from '../../core/values/guards.js'
 import { valueSet } from '../../data/values/value-set.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 const isUnique = (value: unknown): boolean => {
   const seen = valueSet()
@@ -19,4 +20,12 @@ export const $UNIQUE: Command<'$UNIQUE'> = {
     site.check(guardDepth(site, isUnique), (value) =>
       isList(value) ? { code: '$UNIQUE', expected: 'a list without repeats' } : { expected: 'list' },
     ),
+}
+
+export const uniqueDescription: BuiltIn = {
+  command: $UNIQUE,
+  usage: '$UNIQUE',
+  role: 'check',
+  takes: 'list',
+  jsonSchema: { type: 'array', uniqueItems: true },
 }

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 
 /**
@@ -10,3 +11,11 @@ export const $ALNUM = formatCheck(
   'letters and digits',
   (text) => /^[\p{L}\p{Nd}]/u.test(text) && !/[^\p{L}\p{M}\p{Nd}]/u.test(text),
 )
+
+export const alnumDescription: BuiltIn = {
+  command: $ALNUM,
+  usage: '$ALNUM',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', pattern: '^[\\p{L}\\p{Nd}][\\p{L}\\p{M}\\p{Nd}]*$' },
+}

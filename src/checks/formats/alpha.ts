@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 
 /**
@@ -6,3 +7,11 @@ import { formatCheck } from '../format.js'
  * @example validate('Müller', '`$ALPHA`') // => 'Müller'
  */
 export const $ALPHA = formatCheck('$ALPHA', 'letters', (text) => /^\p{L}/u.test(text) && !/[^\p{L}\p{M}]/u.test(text))
+
+export const alphaDescription: BuiltIn = {
+  command: $ALPHA,
+  usage: '$ALPHA',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', pattern: '^\\p{L}[\\p{L}\\p{M}]*$' },
+}

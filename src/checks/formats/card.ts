@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 
 /**
@@ -10,3 +11,10 @@ export const $CARD = formatCheck('$CARD', 'a card number', (text) => {
   const digits = text.match(/\d/g)!.reverse()
   return digits.reduce((sum, digit, index) => sum + (index % 2 ? (+digit * 2) % 9 || +digit : +digit), 0) % 10 === 0
 })
+
+export const cardDescription: BuiltIn = {
+  command: $CARD,
+  usage: '$CARD',
+  role: 'check',
+  takes: 'string',
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { isIpv4, isIpv6 } from '../addresses.js'
 import { formatCheck } from '../format.js'
 
@@ -10,3 +11,10 @@ export const $CIDR = formatCheck('$CIDR', 'a CIDR range', (text) => {
   const [, address = '', bits] = /^([^/]{1,45})\/(0|[1-9]\d{0,2})$/.exec(text) ?? []
   return isIpv4(address) ? +bits <= 32 : isIpv6(address) && +bits <= 128
 })
+
+export const cidrDescription: BuiltIn = {
+  command: $CIDR,
+  usage: '$CIDR',
+  role: 'check',
+  takes: 'string',
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 
 /** Dotted atoms, then at least two labels, the last of which is no number. */
@@ -17,3 +18,11 @@ export const $EMAIL = formatCheck(
   'an email address',
   (text) => (text.length < 65 || !TOO_LONG.test(text)) && ADDRESS.test(text),
 )
+
+export const emailDescription: BuiltIn = {
+  command: $EMAIL,
+  usage: '$EMAIL',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', format: 'email' },
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 
 /**
@@ -6,3 +7,11 @@ import { formatCheck } from '../format.js'
  * @example validate('c0ffee', '`$HEX`') // => 'c0ffee'
  */
 export const $HEX = formatCheck('$HEX', 'hexadecimal digits', (text) => /^[\da-f]+$/i.test(text))
+
+export const hexDescription: BuiltIn = {
+  command: $HEX,
+  usage: '$HEX',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', pattern: '^[0-9a-fA-F]+$' },
+}

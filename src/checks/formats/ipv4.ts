@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { isIpv4 } from '../addresses.js'
 import { formatCheck } from '../format.js'
 
@@ -7,3 +8,11 @@ import { formatCheck } from '../format.js'
  * @example validate('192.0.2.1', '`$IPV4`') // => '192.0.2.1'
  */
 export const $IPV4 = formatCheck('$IPV4', 'an IPv4 address', isIpv4)
+
+export const ipv4Description: BuiltIn = {
+  command: $IPV4,
+  usage: '$IPV4',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', format: 'ipv4' },
+}

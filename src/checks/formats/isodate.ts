@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 import { isIsoDate } from '../rfc3339.js'
 
@@ -7,3 +8,11 @@ import { isIsoDate } from '../rfc3339.js'
  * @example validate('2024-02-29', '`$ISODATE`') // => '2024-02-29'
  */
 export const $ISODATE = formatCheck('$ISODATE', 'an ISO date', isIsoDate)
+
+export const isodateDescription: BuiltIn = {
+  command: $ISODATE,
+  usage: '$ISODATE',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', format: 'date' },
+}

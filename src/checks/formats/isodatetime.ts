@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 import { isIsoDate, isIsoTime } from '../rfc3339.js'
 
@@ -11,3 +12,11 @@ export const $ISODATETIME = formatCheck(
   'an ISO date and time with a zone',
   (text) => isIsoDate(text.slice(0, 10)) && (text[10] === 'T' || text[10] === 't') && isIsoTime(text.slice(11)),
 )
+
+export const isodatetimeDescription: BuiltIn = {
+  command: $ISODATETIME,
+  usage: '$ISODATETIME',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', format: 'date-time' },
+}

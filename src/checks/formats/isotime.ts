@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 import { isIsoTime } from '../rfc3339.js'
 
@@ -7,3 +8,11 @@ import { isIsoTime } from '../rfc3339.js'
  * @example validate('08:30:00+01:00', '`$ISOTIME`') // => '08:30:00+01:00'
  */
 export const $ISOTIME = formatCheck('$ISOTIME', 'an ISO time with a zone', isIsoTime)
+
+export const isotimeDescription: BuiltIn = {
+  command: $ISOTIME,
+  usage: '$ISOTIME',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', format: 'time' },
+}

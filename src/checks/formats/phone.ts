@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 
 /**
@@ -6,3 +7,11 @@ import { formatCheck } from '../format.js'
  * @example validate('+14155550123', '`$PHONE`') // => '+14155550123'
  */
 export const $PHONE = formatCheck('$PHONE', 'an international phone number', (text) => /^\+[1-9]\d{1,14}$/.test(text))
+
+export const phoneDescription: BuiltIn = {
+  command: $PHONE,
+  usage: '$PHONE',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', pattern: '^\\+[1-9][0-9]{1,14}$' },
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 
 /**
@@ -18,3 +19,11 @@ export const $URL = formatCheck('$URL', 'a URL', (text) => {
     return false
   }
 })
+
+export const urlDescription: BuiltIn = {
+  command: $URL,
+  usage: '$URL',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', format: 'uri' },
+}

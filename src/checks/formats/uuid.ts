@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 
 /**
@@ -6,3 +7,11 @@ import { formatCheck } from '../format.js'
  * @example validate('00000000-0000-0000-0000-000000000001', '`$UUID`') // => '00000000-0000-0000-0000-000000000001'
  */
 export const $UUID = formatCheck('$UUID', 'a UUID', (text) => /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text))
+
+export const uuidDescription: BuiltIn = {
+  command: $UUID,
+  usage: '$UUID',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', format: 'uuid' },
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { capitalize, textConverter, wordsOf } from '../conversions/text.js'
 
 /**
@@ -10,3 +11,12 @@ export const $CAMEL = textConverter('$CAMEL', (text) =>
     .map((word, index) => (index ? capitalize(word) : word))
     .join(''),
 )
+
+export const camelDescription: BuiltIn = {
+  command: $CAMEL,
+  usage: '$CAMEL',
+  role: 'converter',
+  takes: 'string',
+  gives: 'string',
+  jsonSchema: { type: 'string' },
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { capitalize, textConverter } from '../conversions/text.js'
 
 /**
@@ -6,3 +7,12 @@ import { capitalize, textConverter } from '../conversions/text.js'
  * @example transform('élan vital', '`$CAPITALIZE`') // => 'Élan vital'
  */
 export const $CAPITALIZE = textConverter('$CAPITALIZE', capitalize)
+
+export const capitalizeDescription: BuiltIn = {
+  command: $CAPITALIZE,
+  usage: '$CAPITALIZE',
+  role: 'converter',
+  takes: 'string',
+  gives: 'string',
+  jsonSchema: { type: 'string' },
+}

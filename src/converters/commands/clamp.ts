@@ -1,5 +1,6 @@
 import { isNumber } from '../../core/values/guards.js'
 import { isBounds } from '../../data/values/bounds.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentConverter, refuse } from '../convert.js'
 
 /**
@@ -17,3 +18,13 @@ export const $CLAMP = argumentConverter(
         ? Math.min(Math.max(value, bounds.min ?? value), bounds.max ?? Infinity)
         : refuse('number', 'type')),
 )
+
+export const clampDescription: BuiltIn = {
+  command: $CLAMP,
+  usage: '[$CLAMP, {min, max}, spec?]',
+  role: 'converter',
+  parameters: ['value', 'spec'],
+  takes: 'number',
+  gives: 'number',
+  jsonSchema: { type: 'number' },
+}

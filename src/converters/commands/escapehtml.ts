@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { textConverter } from '../conversions/text.js'
 
 /**
@@ -8,3 +9,12 @@ import { textConverter } from '../conversions/text.js'
 export const $ESCAPEHTML = textConverter('$ESCAPEHTML', (text) =>
   text.replace(/[&<>"']/g, (character) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[character] ?? '#39'};`),
 )
+
+export const escapehtmlDescription: BuiltIn = {
+  command: $ESCAPEHTML,
+  usage: '$ESCAPEHTML',
+  role: 'converter',
+  takes: 'string',
+  gives: 'string',
+  jsonSchema: { type: 'string' },
+}

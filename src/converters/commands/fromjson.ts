@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { readDecimal } from '../conversions/number.js'
 import { ofText } from '../conversions/text.js'
 import { Refusal, refuse, valueConverter } from '../convert.js'
@@ -23,3 +24,11 @@ const parse = (text: string): unknown => {
  * @example transform('{"a":[1]}', '`$FROMJSON`') // => { a: [1] }
  */
 export const $FROMJSON = valueConverter('$FROMJSON', (value) => ofText(parse)(value))
+
+export const fromjsonDescription: BuiltIn = {
+  command: $FROMJSON,
+  usage: '$FROMJSON',
+  role: 'converter',
+  takes: 'string',
+  jsonSchema: (_args, { io }) => (io === 'output' ? {} : undefined),
+}

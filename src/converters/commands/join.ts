@@ -1,5 +1,6 @@
 import { isDate, isList, isObject, isString } from '../../core/values/guards.js'
 import { toText } from '../../core/values/to-text.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentConverter, refuse } from '../convert.js'
 
 const isJoinable = (item: unknown): boolean => item != null && (!isObject(item) || isDate(item))
@@ -19,3 +20,11 @@ export const $JOIN = argumentConverter(
       return [...value].every(isJoinable) ? value.map(toText).join(separator) : refuse('a list of scalars')
     }),
 )
+
+export const joinDescription: BuiltIn = {
+  command: $JOIN,
+  usage: '[$JOIN, separator, spec?]',
+  role: 'converter',
+  parameters: ['value', 'spec'],
+  gives: 'string',
+}

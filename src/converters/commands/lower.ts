@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { textConverter } from '../conversions/text.js'
 
 /**
@@ -6,3 +7,12 @@ import { textConverter } from '../conversions/text.js'
  * @example transform('ADA', '`$LOWER`') // => 'ada'
  */
 export const $LOWER = textConverter('$LOWER', (text) => text.toLowerCase())
+
+export const lowerDescription: BuiltIn = {
+  command: $LOWER,
+  usage: '$LOWER',
+  role: 'converter',
+  takes: 'string',
+  gives: 'string',
+  jsonSchema: { type: 'string' },
+}

@@ -1,4 +1,5 @@
 import { isString } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { dateConversion, existingDate } from '../conversions/date.js'
 import { argumentConverter, refuse } from '../convert.js'
 
@@ -28,3 +29,11 @@ export const $PARSEDATE = argumentConverter('$PARSEDATE', 1, (pattern) => {
     )
   })
 })
+
+export const parsedateDescription: BuiltIn = {
+  command: $PARSEDATE,
+  usage: '[$PARSEDATE, pattern, spec?]',
+  role: 'converter',
+  parameters: ['value', 'spec'],
+  gives: 'date',
+}

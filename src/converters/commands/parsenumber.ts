@@ -1,4 +1,5 @@
 import { isString } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { readDecimal, toNumber } from '../conversions/number.js'
 import { asTyped } from '../conversions/text.js'
 import { argumentConverter, refuse } from '../convert.js'
@@ -41,3 +42,11 @@ export const $PARSENUMBER = argumentConverter('$PARSENUMBER', 1, (locale) => {
     return grouped.test(text) ? readDecimal(text.replaceAll(' ', '')) : refuse(`a number as ${locale} writes it`)
   }
 })
+
+export const parsenumberDescription: BuiltIn = {
+  command: $PARSENUMBER,
+  usage: '[$PARSENUMBER, locale, spec?]',
+  role: 'converter',
+  parameters: ['value', 'spec'],
+  gives: 'number',
+}

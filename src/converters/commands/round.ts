@@ -1,4 +1,5 @@
 import { isNumber } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentConverter, refuse } from '../convert.js'
 
 /** Moves the decimal point in the digits, since 1.005 * 100 is less than 100.5. */
@@ -23,3 +24,13 @@ export const $ROUND = argumentConverter(
       return scaled < 2 ** 53 ? Math.sign(value) * shift(Math.round(scaled), -(digits as number)) + 0 : value
     }),
 )
+
+export const roundDescription: BuiltIn = {
+  command: $ROUND,
+  usage: '[$ROUND, digits, spec?]',
+  role: 'converter',
+  parameters: ['value', 'spec'],
+  takes: 'number',
+  gives: 'number',
+  jsonSchema: { type: 'number' },
+}

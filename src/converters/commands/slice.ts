@@ -1,4 +1,5 @@
 import { isList } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { ofText } from '../conversions/text.js'
 import { argumentConverter } from '../convert.js'
 
@@ -15,3 +16,12 @@ export const $SLICE = argumentConverter('$SLICE', 2, (start, end) => {
     ((value) => (isList(value) ? cut(value) : ofText((text) => cut([...text]).join(''))(value)))
   )
 })
+
+export const sliceDescription: BuiltIn = {
+  command: $SLICE,
+  usage: '[$SLICE, start, end, spec?]',
+  role: 'converter',
+  parameters: ['value', 'value', 'spec'],
+  gives: ['string', 'list'],
+  jsonSchema: { type: ['string', 'array'] },
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { textConverter, wordsOf } from '../conversions/text.js'
 
 /** In pieces, since a long run of combining marks takes quadratic time to put in order. */
@@ -23,3 +24,12 @@ export const $SLUG = textConverter('$SLUG', (text) =>
     ),
   ).join('-'),
 )
+
+export const slugDescription: BuiltIn = {
+  command: $SLUG,
+  usage: '$SLUG',
+  role: 'converter',
+  takes: 'string',
+  gives: 'string',
+  jsonSchema: { type: 'string' },
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { textConverter, wordsOf } from '../conversions/text.js'
 
 /**
@@ -6,3 +7,12 @@ import { textConverter, wordsOf } from '../conversions/text.js'
  * @example transform('parseHTTPHeader', '`$SNAKE`') // => 'parse_http_header'
  */
 export const $SNAKE = textConverter('$SNAKE', (text) => wordsOf(text).join('_'))
+
+export const snakeDescription: BuiltIn = {
+  command: $SNAKE,
+  usage: '$SNAKE',
+  role: 'converter',
+  takes: 'string',
+  gives: 'string',
+  jsonSchema: { type: 'string' },
+}

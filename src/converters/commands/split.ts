@@ -1,4 +1,6 @@
 import { isString } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { fromTo } from '../../describe/keywords.js'
 import { ofText } from '../conversions/text.js'
 import { argumentConverter } from '../convert.js'
 
@@ -12,3 +14,13 @@ export const $SPLIT = argumentConverter(
   1,
   (separator) => isString(separator) && ofText((text) => (separator && text ? text.split(separator) : [...text])),
 )
+
+export const splitDescription: BuiltIn = {
+  command: $SPLIT,
+  usage: '[$SPLIT, separator, spec?]',
+  role: 'converter',
+  parameters: ['value', 'spec'],
+  takes: 'string',
+  gives: 'list',
+  jsonSchema: fromTo({ type: 'string' }, { type: 'array', items: { type: 'string' } }),
+}

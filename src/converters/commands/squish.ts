@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { textConverter } from '../conversions/text.js'
 
 /**
@@ -6,3 +7,12 @@ import { textConverter } from '../conversions/text.js'
  * @example transform(' a   b ', '`$SQUISH`') // => 'a b'
  */
 export const $SQUISH = textConverter('$SQUISH', (text) => text.trim().replace(/\s+/g, ' '))
+
+export const squishDescription: BuiltIn = {
+  command: $SQUISH,
+  usage: '$SQUISH',
+  role: 'converter',
+  takes: 'string',
+  gives: 'string',
+  jsonSchema: { type: 'string' },
+}

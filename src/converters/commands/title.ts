@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { capitalize, textConverter } from '../conversions/text.js'
 
 /**
@@ -6,3 +7,12 @@ import { capitalize, textConverter } from '../conversions/text.js'
  * @example transform('JEAN-LUC picard', '`$TITLE`') // => 'Jean-Luc Picard'
  */
 export const $TITLE = textConverter('$TITLE', (text) => text.toLowerCase().replace(/[^\s-]+/g, capitalize))
+
+export const titleDescription: BuiltIn = {
+  command: $TITLE,
+  usage: '$TITLE',
+  role: 'converter',
+  takes: 'string',
+  gives: 'string',
+  jsonSchema: { type: 'string' },
+}

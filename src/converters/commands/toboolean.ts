@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { toBoolean } from '../conversions/boolean.js'
 import { valueConverter } from '../convert.js'
 
@@ -7,3 +8,10 @@ import { valueConverter } from '../convert.js'
  * @example transform('ON', '`$TOBOOLEAN`') // => true
  */
 export const $TOBOOLEAN = valueConverter('$TOBOOLEAN', toBoolean)
+
+export const tobooleanDescription: BuiltIn = {
+  command: $TOBOOLEAN,
+  usage: '$TOBOOLEAN',
+  role: 'converter',
+  gives: 'boolean',
+}

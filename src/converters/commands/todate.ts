@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { toDate } from '../conversions/date.js'
 import { valueConverter } from '../convert.js'
 
@@ -7,3 +8,10 @@ import { valueConverter } from '../convert.js'
  * @example transform('2024-03-04 10:30', '`$TODATE`') // => new Date('2024-03-04T10:30:00Z')
  */
 export const $TODATE = valueConverter('$TODATE', toDate)
+
+export const todateDescription: BuiltIn = {
+  command: $TODATE,
+  usage: '$TODATE',
+  role: 'converter',
+  gives: 'date',
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { toInteger } from '../conversions/number.js'
 import { valueConverter } from '../convert.js'
 
@@ -7,3 +8,10 @@ import { valueConverter } from '../convert.js'
  * @example transform('４２', '`$TOINTEGER`') // => 42
  */
 export const $TOINTEGER = valueConverter('$TOINTEGER', toInteger)
+
+export const tointegerDescription: BuiltIn = {
+  command: $TOINTEGER,
+  usage: '$TOINTEGER',
+  role: 'converter',
+  gives: 'integer',
+}

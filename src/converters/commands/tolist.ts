@@ -1,4 +1,6 @@
 import { toList } from '../../data/values/to-list.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { fromTo } from '../../describe/keywords.js'
 import { valueConverter } from '../convert.js'
 
 /**
@@ -7,3 +9,11 @@ import { valueConverter } from '../convert.js'
  * @example transform('a', '`$TOLIST`') // => ['a']
  */
 export const $TOLIST = valueConverter('$TOLIST', toList)
+
+export const tolistDescription: BuiltIn = {
+  command: $TOLIST,
+  usage: '$TOLIST',
+  role: 'converter',
+  gives: 'list',
+  jsonSchema: fromTo({}, { type: 'array' }),
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { toNumber } from '../conversions/number.js'
 import { valueConverter } from '../convert.js'
 
@@ -7,3 +8,10 @@ import { valueConverter } from '../convert.js'
  * @example transform(' +1e3 ', '`$TONUMBER`') // => 1000
  */
 export const $TONUMBER = valueConverter('$TONUMBER', toNumber)
+
+export const tonumberDescription: BuiltIn = {
+  command: $TONUMBER,
+  usage: '$TONUMBER',
+  role: 'converter',
+  gives: 'number',
+}

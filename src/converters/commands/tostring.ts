@@ -1,5 +1,7 @@
 import { isDate } from '../../core/values/guards.js'
 import { kindOf } from '../../core/values/kind-of.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { fromTo } from '../../describe/keywords.js'
 import { refuse, valueConverter } from '../convert.js'
 
 /**
@@ -12,3 +14,11 @@ export const $TOSTRING = valueConverter('$TOSTRING', (value) =>
     ? String(value)
     : (isDate(value) && value.toJSON()) || refuse('string', 'type'),
 )
+
+export const tostringDescription: BuiltIn = {
+  command: $TOSTRING,
+  usage: '$TOSTRING',
+  role: 'converter',
+  gives: 'string',
+  jsonSchema: fromTo({ type: ['string', 'number', 'boolean'] }, { type: 'string' }),
+}

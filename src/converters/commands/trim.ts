@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { textConverter } from '../conversions/text.js'
 
 /**
@@ -6,3 +7,12 @@ import { textConverter } from '../conversions/text.js'
  * @example transform(' a ', '`$TRIM`') // => 'a'
  */
 export const $TRIM = textConverter('$TRIM', (text) => text.trim())
+
+export const trimDescription: BuiltIn = {
+  command: $TRIM,
+  usage: '$TRIM',
+  role: 'converter',
+  takes: 'string',
+  gives: 'string',
+  jsonSchema: { type: 'string' },
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { textConverter } from '../conversions/text.js'
 
 /**
@@ -6,3 +7,12 @@ import { textConverter } from '../conversions/text.js'
  * @example transform('ada', '`$UPPER`') // => 'ADA'
  */
 export const $UPPER = textConverter('$UPPER', (text) => text.toUpperCase())
+
+export const upperDescription: BuiltIn = {
+  command: $UPPER,
+  usage: '$UPPER',
+  role: 'converter',
+  takes: 'string',
+  gives: 'string',
+  jsonSchema: { type: 'string' },
+}

@@ -2,6 +2,8 @@ import { hasArguments } from '../../core/arguments.js'
 import { compile } from '../../core/compile.js'
 import type { Command, Definitions, Site } from '../../core/protocol.js'
 import { isMap } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { bodyOf } from '../../describe/part.js'
 import { definitionsOf, findTarget } from '../references.js'
 
 /**
@@ -21,4 +23,13 @@ export const $DEFS: Command<'$DEFS'> = {
     for (const name of Object.keys(specs)) findTarget({ ...scoped, inside: undefined }, name)
     return compile(scoped, list[2], 2)
   },
+}
+
+export const defsDescription: BuiltIn = {
+  command: $DEFS,
+  usage: '[$DEFS, {name: spec}, spec]',
+  role: 'context',
+  parameters: ['definitions', 'spec'],
+  isTransparent: true,
+  exportList: (exporter, part) => exporter.part(bodyOf(part)),
 }

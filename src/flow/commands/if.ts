@@ -3,6 +3,7 @@ import { compileFrom, hasArguments } from '../../core/arguments.js'
 import type { Command, Scope } from '../../core/protocol.js'
 import { write } from '../../core/values/access.js'
 import { isObject, isPlain } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 const keysIn = (query: unknown): string[] =>
   isObject(query) ? Object.entries(query).flatMap(([key, value]) => [key, ...keysIn(value)]) : []
@@ -36,4 +37,11 @@ export const $IF: Command<'$IF'> = {
       return (matches(subjectOf(enclosing, keys), enclosing.up ?? enclosing) ? whenTrue : whenFalse)(value, scope)
     }
   },
+}
+
+export const ifDescription: BuiltIn = {
+  command: $IF,
+  usage: '[$IF, query, then, else?]',
+  role: 'other',
+  parameters: ['query', 'spec'],
 }

@@ -9,6 +9,7 @@ import { read } from '../../core/values/access.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { asKey, lookupForm, metaKeys, unescapePath } from '../../data/path-forms.js'
 import { equal } from '../../data/values/equal.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { applyFound } from '../apply-found.js'
 
 const compilePart = (site: Site, part: string): ((scope: Scope) => string) => {
@@ -53,3 +54,9 @@ const compileDefault = (site: Site, text: string): Step => {
  * @example transform({ a: { c: 1 }, b: 'c' }, '`a.$GET:b$`') // => 1
  */
 export const $PATH: PathReader = { name: '$PATH', compileRarePath, compileDefault }
+
+export const pathDescription: BuiltIn = {
+  command: $PATH,
+  usage: '$PATH',
+  role: 'other',
+}

@@ -4,6 +4,8 @@ import { checkDepth, failSpec } from '../../core/errors.js'
 import type { Command, Remember, Scope, Site, Step, Target } from '../../core/protocol.js'
 import { positionOf, topOf } from '../../core/scope.js'
 import { isMap, isObject, isString } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { targetOf } from '../../describe/part.js'
 import { findTarget, isRecursive } from '../references.js'
 
 /** Checks the depth of a map or a list, and asks the memory about it, where one is needed. */
@@ -37,4 +39,12 @@ export const $REF: Command<'$REF'> = {
     }
     return follow
   },
+}
+
+export const refDescription: BuiltIn = {
+  command: $REF,
+  usage: '[$REF, name]',
+  role: 'reference',
+  parameters: ['value'],
+  exportList: (exporter, part) => exporter.reference(targetOf(part, exporter.root)),
 }

@@ -3,8 +3,13 @@ import { hasArguments } from '../../core/arguments.js'
 import { chain } from '../../core/chain.js'
 import { commandFor } from '../../core/command-for.js'
 import { compile } from '../../core/compile.js'
+import type { JsonSchema } from '../../core/description.js'
 import { failSpec } from '../../core/errors.js'
 import { isMap } from '../../core/values/guards.js'
+import { escre } from '../../data/text/escre.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import type { Exporter } from '../../describe/exporter.js'
+import { partAt, type Part } from '../../describe/part.js'
 import { remember } from '../../flow/remember.js'
 
 /**
@@ -27,3 +32,23 @@ export const $BYKEY = commandFor('validate', '$BYKEY', {
     }
   },
 })
+
+/** `$CHILD` covers only the keys that are not named, where `patternProperties` would cover those too. */
+const exportPatterns = (exporter: Exporter, part: Part, names: string[]): JsonSchema => {
+  const entries = Object.keys(partAt(part, 1).spec as object).map((source) => {
+    const overlaps = names.some((name) => toPattern(source)!.test(name))
+    return [
+      overlaps ? `^(?!(?:${names.map(escre).join('|')})$)[\\s\\S]*?(?:${source})` : source,
+      exporter.part(partAt(part, 1, source)).schema,
+    ]
+  })
+  return { patternProperties: Object.fromEntries(entries), additionalProperties: exporter.part(partAt(part, 2)).schema }
+}
+
+export const bykeyDescription: BuiltIn = {
+  command: $BYKEY,
+  usage: '[$BYKEY, {pattern: spec}, otherwise]',
+  role: 'other',
+  parameters: ['specMap', 'spec'],
+  exportOthers: exportPatterns,
+}

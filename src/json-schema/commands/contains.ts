@@ -2,11 +2,16 @@ import { countRange, describeBounds } from '../../checks/bounds.js'
 import { hasArguments } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
 import { compile } from '../../core/compile.js'
+import type { JsonSchema } from '../../core/description.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { passes } from '../../core/trial.js'
 import { isList } from '../../core/values/guards.js'
 import type { Bounds } from '../../data/values/bounds.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { exactly, type Exporter } from '../../describe/exporter.js'
+import { partAt, type Part } from '../../describe/part.js'
+import { defined } from '../../describe/schema.js'
 
 /**
  * `[$CONTAINS, n or {min, max}, spec]`: a list in which that many items pass `spec`.
@@ -31,3 +36,20 @@ export const $CONTAINS = commandFor('validate', '$CONTAINS', {
     }
   },
 })
+
+const exportContains = (exporter: Exporter, part: Part): JsonSchema =>
+  exactly(exporter, () => {
+    const [min, max] = countRange(partAt(part, 1).spec) as number[]
+    const counts = defined({ minContains: min === 1 ? undefined : min, maxContains: max < Infinity ? max : undefined })
+    if (exporter.target === 'draft-07' && Object.keys(counts).length)
+      return exporter.giveUp(part, 'a count of $CONTAINS in draft 7')
+    return { type: 'array', contains: exporter.side('input').part(partAt(part, 2)).schema, ...counts }
+  })
+
+export const containsDescription: BuiltIn = {
+  command: $CONTAINS,
+  usage: '[$CONTAINS, n or {min, max}, spec]',
+  role: 'other',
+  parameters: ['value', 'spec'],
+  exportList: (exporter, part) => ({ schema: exportContains(exporter, part) }),
+}

@@ -2,6 +2,9 @@ import { compileFrom, hasArguments } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
 import { compile } from '../../core/compile.js'
 import { passes } from '../../core/trial.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { anyOfExported, exactly, type Exported, type Exporter } from '../../describe/exporter.js'
+import { partAt, partsFrom, type Part } from '../../describe/part.js'
 import { remember } from '../../flow/remember.js'
 
 /**
@@ -17,3 +20,26 @@ export const $GIVEN = commandFor('validate', '$GIVEN', {
     return (value, scope) => (passes(condition, value, scope) ? whenTrue : whenFalse)(value, scope)
   },
 })
+
+const exportGiven = (exporter: Exporter, part: Part): Exported => {
+  const branches = partsFrom(part, 2).map((branch) => exporter.part(branch))
+  const merged = anyOfExported(branches)
+  // A changed value no longer tells which branch it took.
+  if (exporter.io === 'output' && merged.changes) return merged
+  return {
+    ...merged,
+    schema: exactly(exporter, () => ({
+      if: exporter.side('input').part(partAt(part, 1)).schema,
+      then: branches[0].schema,
+      else: branches[1].schema,
+    })),
+  }
+}
+
+export const givenDescription: BuiltIn = {
+  command: $GIVEN,
+  usage: '[$GIVEN, spec, then, else]',
+  role: 'other',
+  parameters: ['spec'],
+  exportList: exportGiven,
+}

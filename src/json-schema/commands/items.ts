@@ -4,6 +4,9 @@ import { compile } from '../../core/compile.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { isList } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { exportItems } from '../../describe/exporter.js'
+import { partAt, partsFrom } from '../../describe/part.js'
 
 /**
  * `[$ITEMS, [specs], rest]`: a list of any length, whose first items pass their own specs and the others `rest`. It is `prefixItems`.
@@ -22,3 +25,11 @@ export const $ITEMS = commandFor('validate', '$ITEMS', {
     }
   },
 })
+
+export const itemsDescription: BuiltIn = {
+  command: $ITEMS,
+  usage: '[$ITEMS, [specs], rest]',
+  role: 'other',
+  parameters: ['specList', 'spec'],
+  exportList: (exporter, part) => exportItems(exporter, partsFrom(partAt(part, 1), 0), partAt(part, 2)),
+}

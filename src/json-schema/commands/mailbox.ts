@@ -1,6 +1,7 @@
 import { isDotAtom, isHostname, isIpv4, isIpv6 } from '../../checks/addresses.js'
 import type { Command } from '../../core/protocol.js'
 import { isString } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 const isMailbox = (text: string): boolean => {
   const [, local, domain] = (text.length <= 254 && /^(.+)@([^@]+)$/.exec(text)) || []
@@ -21,4 +22,12 @@ export const $MAILBOX: Command<'$MAILBOX', string> = {
       (value) => isString(value) && isMailbox(value),
       (value) => ({ code: isString(value) ? '$EMAIL' : 'type', expected: 'an email address' }),
     ),
+}
+
+export const mailboxDescription: BuiltIn = {
+  command: $MAILBOX,
+  usage: '$MAILBOX',
+  role: 'check',
+  takes: 'string',
+  jsonSchema: { type: 'string', format: 'email' },
 }

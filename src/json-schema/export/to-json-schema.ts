@@ -1,10 +1,17 @@
+import type { JsonSchema } from '../../core/description.js'
 import { failSpec, SpecError } from '../../core/errors.js'
-import { compileProbe, rootPart, type Part } from '../probe.js'
-import { DRAFT_URIS, type JsonSchema } from '../schema.js'
+import { describer } from '../../describe/built-in.js'
+import { annotated, withNull } from '../../describe/combine.js'
+import type { Exported, Exporter } from '../../describe/exporter.js'
+import { rootPart, type Part } from '../../describe/part.js'
+import { DRAFT_URIS } from '../../describe/schema.js'
+import { jsonSchemaDescriptions } from '../descriptions.js'
+import { compileProbe } from '../probe.js'
 import { jsonSchemaCommands } from '../table.js'
-import { annotated, withNull } from './combine.js'
-import type { Exported, Exporter, ExportOptions } from './exporter.js'
+import type { ExportOptions } from './options.js'
 import { exportPart } from './parts.js'
+import { exportQuery } from './query.js'
+import type { ExportSession } from './session.js'
 
 /**
  * Writes a spec as a JSON Schema that gives the same verdict on JSON data. What it cannot express is a `SpecError`.
@@ -16,7 +23,8 @@ export const toJsonSchema = (root: unknown, options: ExportOptions = {}): JsonSc
   if (!Object.hasOwn(DRAFT_URIS, target)) throw new SpecError(`Use the target draft-2020-12 or draft-07, not ${target}`)
   if (io !== 'input' && io !== 'output') throw new SpecError(`Use the io input or output, not ${io}`)
   const table = [...jsonSchemaCommands, ...(options.commands ?? [])]
-  const probe = compileProbe(root, table)
+  const describe = describer(jsonSchemaDescriptions)
+  const probe = compileProbe(root, table, describe)
   const defsKeyword = target === 'draft-07' ? 'definitions' : '$defs'
   const definitions = new Map<string, JsonSchema>()
   const references = new Map<string, Exported & { hasGap?: boolean }>()
@@ -26,7 +34,9 @@ export const toJsonSchema = (root: unknown, options: ExportOptions = {}): JsonSc
   const side = (io: 'input' | 'output'): Exporter => {
     const passesNull = (part: Part): boolean =>
       io === 'input' ? !!probe(part, null) : [null, undefined].some((value) => probe(part, value)?.output === null)
-    const exporter: Exporter = {
+    const exporter: ExportSession = {
+      describe,
+      query: (part) => exportQuery(exporter, part),
       target,
       io,
       root,

@@ -1,5 +1,5 @@
 import { isList } from '../../core/values/guards.js'
-import { defined } from '../schema.js'
+import { defined } from '../../describe/schema.js'
 import type { Keywords } from './keywords.js'
 import {
   allPieces,

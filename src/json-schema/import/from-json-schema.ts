@@ -2,7 +2,7 @@ import { isMap, isNumber, isString, type PlainMap } from '../../core/values/guar
 import { kindOf } from '../../core/values/kind-of.js'
 import { clone } from '../../data/clone.js'
 import { toList } from '../../data/values/to-list.js'
-import { ANNOTATIONS, defined } from '../schema.js'
+import { ANNOTATIONS, defined } from '../../describe/schema.js'
 import { importArray } from './array.js'
 import { NamedSchemas, type Named } from './definitions.js'
 import { childOf, Documents, isDraft7, type Located } from './documents.js'

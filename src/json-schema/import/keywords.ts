@@ -3,7 +3,7 @@ import { failSpec } from '../../core/errors.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { isCount, isList, isMap, isNumber, isString, isStringList, type PlainMap } from '../../core/values/guards.js'
 import { toList } from '../../data/values/to-list.js'
-import { ANNOTATIONS } from '../schema.js'
+import { ANNOTATIONS } from '../../describe/schema.js'
 import { isDraft2020, isDraft7, schemaMapOf, type Located } from './documents.js'
 
 /** The keywords that the import acts on, with their types checked. */

@@ -1,5 +1,5 @@
 import type { Key } from '../../core/protocol.js'
-import { defined } from '../schema.js'
+import { defined } from '../../describe/schema.js'
 
 /** The spec for a schema. A schema is never asked about a missing value, so a spec may need `required` around it. */
 export interface Piece {

@@ -3,7 +3,7 @@ import { read } from '../../core/values/access.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { isNumber, isString } from '../../core/values/guards.js'
 import { isBounds } from '../../data/values/bounds.js'
-import { defined, FORMAT_COMMANDS } from '../schema.js'
+import { defined } from '../../describe/schema.js'
 import type { Located } from './documents.js'
 import type { Keywords } from './keywords.js'
 import type { ImportOptions } from './options.js'
@@ -24,6 +24,17 @@ export const importNumber = (keywords: Keywords, type: string): Piece => {
     spec = ['`$RANGE`', bounds, spec]
   }
   return present(multipleOf ? ['`$MULTIPLE`', multipleOf, spec] : spec)
+}
+
+/** The formats that have a command of exactly the same meaning. */
+const FORMAT_COMMANDS = {
+  date: '`$ISODATE`',
+  time: '`$ISOTIME`',
+  'date-time': '`$ISODATETIME`',
+  ipv4: '`$IPV4`',
+  ipv6: '`$IPV6`',
+  uuid: '`$UUID`',
+  email: '`$MAILBOX`',
 }
 
 /** These say how a value is stored or shown, and refuse nothing. */

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { arithmetic } from '../arithmetic.js'
 
 /**
@@ -6,3 +7,10 @@ import { arithmetic } from '../arithmetic.js'
  * @example transform({ n: 6 }, ['`$ADD`', '`n`', 2]) // => 8
  */
 export const $ADD = arithmetic('$ADD', (left, right) => left + right)
+
+export const addDescription: BuiltIn = {
+  command: $ADD,
+  usage: '[$ADD, ...specs]',
+  role: 'other',
+  parameters: ['spec'],
+}

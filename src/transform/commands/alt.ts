@@ -1,5 +1,6 @@
 import { compileFrom } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 /**
  * `[$ALT, ...specs]`: the first result that is neither missing nor null.
@@ -14,3 +15,10 @@ export const $ALT = commandFor('transform', '$ALT', {
       () => undefined,
     ),
 })
+
+export const altDescription: BuiltIn = {
+  command: $ALT,
+  usage: '[$ALT, ...specs]',
+  role: 'other',
+  parameters: ['spec'],
+}

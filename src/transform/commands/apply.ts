@@ -7,6 +7,7 @@ import { topOf } from '../../core/scope.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { kindOf } from '../../core/values/kind-of.js'
 import { clone } from '../../data/clone.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 const misplaced = (site: Site, problem: string): never =>
   failSpec(site, `$APPLY: invalid ${problem}. Write [$APPLY, function, spec?]`)
@@ -37,3 +38,10 @@ export const $APPLY = commandFor('transform', '$APPLY', {
     )
   },
 })
+
+export const applyDescription: BuiltIn = {
+  command: $APPLY,
+  usage: '[$APPLY, function, spec?]',
+  role: 'converter',
+  parameters: ['callback', 'spec'],
+}

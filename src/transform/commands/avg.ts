@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { listCommand } from '../lists.js'
 import { finite, numbersIn, sum } from '../totals.js'
 
@@ -10,3 +11,11 @@ export const $AVG = listCommand('$AVG', (items, scope) => {
   const numbers = numbersIn(items, scope)
   return numbers.length ? finite(sum(numbers) / numbers.length, scope) : undefined
 })
+
+export const avgDescription: BuiltIn = {
+  command: $AVG,
+  usage: '$AVG',
+  role: 'converter',
+  takes: 'list',
+  gives: 'number',
+}

@@ -1,4 +1,5 @@
 import type { Command } from '../../core/protocol.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 /**
  * `$COPY`: the data at this position.
@@ -6,3 +7,10 @@ import type { Command } from '../../core/protocol.js'
  * @example transform({ a: 1, b: 2 }, { a: '`$COPY`' }) // => { a: 1 }
  */
 export const $COPY: Command<'$COPY'> = { name: '$COPY', value: (site) => site.op === 'transform' && ((value) => value) }
+
+export const copyDescription: BuiltIn = {
+  command: $COPY,
+  usage: '$COPY',
+  role: 'other',
+  code: { value: () => ({ pure: true, write: (value) => value }) },
+}

@@ -1,4 +1,5 @@
 import { valueSet } from '../../data/values/value-set.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { listCommand } from '../lists.js'
 
 /**
@@ -10,3 +11,11 @@ export const $DISTINCT = listCommand('$DISTINCT', (items) => {
   const seen = valueSet()
   return items.filter((item) => seen.add(item))
 })
+
+export const distinctDescription: BuiltIn = {
+  command: $DISTINCT,
+  usage: '$DISTINCT',
+  role: 'converter',
+  takes: 'list',
+  gives: 'list',
+}

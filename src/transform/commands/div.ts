@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { arithmetic } from '../arithmetic.js'
 
 /**
@@ -6,3 +7,10 @@ import { arithmetic } from '../arithmetic.js'
  * @example transform({ n: 6 }, ['`$DIV`', '`n`', 2]) // => 3
  */
 export const $DIV = arithmetic('$DIV', (left, right) => left / right)
+
+export const divDescription: BuiltIn = {
+  command: $DIV,
+  usage: '[$DIV, ...specs]',
+  role: 'other',
+  parameters: ['spec'],
+}

@@ -1,5 +1,6 @@
 import { compileQuery } from '../../checks/query.js'
 import { enter } from '../../core/scope.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentListCommand } from '../lists.js'
 
 /**
@@ -14,3 +15,12 @@ export const $FILTER = argumentListCommand('$FILTER', (query, site) => {
     return items.filter((item) => matches(item, scope))
   }
 })
+
+export const filterDescription: BuiltIn = {
+  command: $FILTER,
+  usage: '[$FILTER, query, spec?]',
+  role: 'converter',
+  parameters: ['query', 'spec'],
+  takes: 'list',
+  gives: 'list',
+}

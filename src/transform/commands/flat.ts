@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { listCommand } from '../lists.js'
 
 /**
@@ -6,3 +7,11 @@ import { listCommand } from '../lists.js'
  * @example transform([[1], [2, [3]]], '`$FLAT`') // => [1, 2, [3]]
  */
 export const $FLAT = listCommand('$FLAT', (items) => items.flat())
+
+export const flatDescription: BuiltIn = {
+  command: $FLAT,
+  usage: '$FLAT',
+  role: 'converter',
+  takes: 'list',
+  gives: 'list',
+}

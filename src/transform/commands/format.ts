@@ -10,6 +10,7 @@ import { isBlank, isContainer, isList, isNumber, isObject, isString, type PlainM
 import { toText } from '../../core/values/to-text.js'
 import { clone } from '../../data/clone.js'
 import { walk, type WalkApply } from '../../data/walk.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 const toNumeric = (leaf: unknown, scope: Scope, round: (number: number) => number): unknown => {
   if (leaf === null) return leaf
@@ -63,3 +64,10 @@ export const $FORMAT = commandFor('transform', '$FORMAT', {
     return chain(compileInner(site, list, 2), format)
   },
 })
+
+export const formatDescription: BuiltIn = {
+  command: $FORMAT,
+  usage: '[$FORMAT, name, spec?]',
+  role: 'converter',
+  parameters: ['value', 'spec'],
+}

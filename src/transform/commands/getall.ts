@@ -2,6 +2,7 @@ import { countDots } from '../../core/path.js'
 import type { Command } from '../../core/protocol.js'
 import { climb } from '../../core/scope.js'
 import { readAll, wildcardKeys } from '../../data/getall.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 /**
  * `[$GETALL, path]`: every value at a path with wildcards. Leading dots count as in any other path.
@@ -17,4 +18,11 @@ export const $GETALL: Command<'$GETALL'> = {
     const keys = wildcardKeys(path)
     return (_value, scope) => readAll(climb(scope.dot ?? scope, dots).node, keys)
   },
+}
+
+export const getallDescription: BuiltIn = {
+  command: $GETALL,
+  usage: '[$GETALL, path]',
+  role: 'other',
+  parameters: ['value'],
 }

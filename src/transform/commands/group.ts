@@ -2,6 +2,7 @@ import { splitPath } from '../../core/path.js'
 import { enter } from '../../core/scope.js'
 import { readKeys } from '../../core/values/access.js'
 import { isString } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { entryKey } from '../entry-key.js'
 import { argumentListCommand } from '../lists.js'
 
@@ -25,3 +26,12 @@ export const $GROUP = argumentListCommand('$GROUP', (path) => {
     return Object.fromEntries(groups)
   }
 })
+
+export const groupDescription: BuiltIn = {
+  command: $GROUP,
+  usage: '[$GROUP, path, spec?]',
+  role: 'converter',
+  parameters: ['value', 'spec'],
+  takes: 'list',
+  gives: 'map',
+}

@@ -3,6 +3,7 @@ import { isCommand } from '../../core/compile.js'
 import type { Site } from '../../core/protocol.js'
 import { read, readKeys } from '../../core/values/access.js'
 import { isList, isString } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 /** The map of the spec that encloses `site`, unless a template starts between them, or the map is a `$PACK`'s own. */
 const enclosingMap = ({ root, path }: Site): unknown => {
@@ -31,3 +32,9 @@ export const $KEY = commandFor('transform', '$KEY', {
     }
   },
 })
+
+export const keyDescription: BuiltIn = {
+  command: $KEY,
+  usage: '$KEY',
+  role: 'other',
+}

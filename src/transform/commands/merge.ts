@@ -7,6 +7,7 @@ import { enter } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
 import { isList, isMap, type PlainMap } from '../../core/values/guards.js'
 import { overlay } from '../../data/values/overlay.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { placeEntries } from '../entries.js'
 
 const isMergeKey = (key: string): boolean => /^`\$MERGE\d*`$/.test(key)
@@ -49,3 +50,10 @@ export const $MERGE = commandFor('transform', '$MERGE', {
     }
   },
 })
+
+export const mergeDescription: BuiltIn = {
+  command: $MERGE,
+  usage: '{$MERGE: spec or [specs]}',
+  role: 'other',
+  parameters: ['spec'],
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { listCommand } from '../lists.js'
 import { extreme } from '../totals.js'
 
@@ -10,3 +11,10 @@ export const $MIN = listCommand(
   '$MIN',
   extreme((item, best) => item < best),
 )
+
+export const minDescription: BuiltIn = {
+  command: $MIN,
+  usage: '$MIN',
+  role: 'converter',
+  takes: 'list',
+}

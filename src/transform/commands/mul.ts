@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { arithmetic } from '../arithmetic.js'
 
 /**
@@ -6,3 +7,10 @@ import { arithmetic } from '../arithmetic.js'
  * @example transform({ n: 6 }, ['`$MUL`', '`n`', 2]) // => 12
  */
 export const $MUL = arithmetic('$MUL', (left, right) => left * right)
+
+export const mulDescription: BuiltIn = {
+  command: $MUL,
+  usage: '[$MUL, ...specs]',
+  role: 'other',
+  parameters: ['spec'],
+}

@@ -3,6 +3,7 @@ import { compile } from '../../core/compile.js'
 import type { Step } from '../../core/protocol.js'
 import { write } from '../../core/values/access.js'
 import { isList, isMap, isString, type PlainMap } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { placeEntries } from '../entries.js'
 import { entryKey } from '../entry-key.js'
 import { compileSource, mapItems } from '../source.js'
@@ -48,3 +49,10 @@ export const $PACK = commandFor('transform', '$PACK', {
     }
   },
 })
+
+export const packDescription: BuiltIn = {
+  command: $PACK,
+  usage: '{$PACK: [path, template]}',
+  role: 'other',
+  parameters: ['value'],
+}

@@ -2,6 +2,7 @@ import { splitPath } from '../../core/path.js'
 import { readKeys } from '../../core/values/access.js'
 import { isDate, isStringList } from '../../core/values/guards.js'
 import { toList } from '../../data/values/to-list.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentListCommand } from '../lists.js'
 
 const RANKS = ['number', 'string', 'boolean']
@@ -39,3 +40,12 @@ export const $SORT = argumentListCommand('$SORT', (argument) => {
       )
       .map(({ item }) => item)
 })
+
+export const sortDescription: BuiltIn = {
+  command: $SORT,
+  usage: "[$SORT, 'a' or '-a' or a list of them, spec?]",
+  role: 'converter',
+  parameters: ['value', 'spec'],
+  takes: 'list',
+  gives: 'list',
+}

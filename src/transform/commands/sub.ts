@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { arithmetic } from '../arithmetic.js'
 
 /**
@@ -6,3 +7,10 @@ import { arithmetic } from '../arithmetic.js'
  * @example transform({ n: 6 }, ['`$SUB`', '`n`', 2]) // => 4
  */
 export const $SUB = arithmetic('$SUB', (left, right) => left - right)
+
+export const subDescription: BuiltIn = {
+  command: $SUB,
+  usage: '[$SUB, ...specs]',
+  role: 'other',
+  parameters: ['spec'],
+}

@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { listCommand } from '../lists.js'
 import { finite, numbersIn, sum } from '../totals.js'
 
@@ -7,3 +8,11 @@ import { finite, numbersIn, sum } from '../totals.js'
  * @example transform([1, null, 3], '`$SUM`') // => 4
  */
 export const $SUM = listCommand('$SUM', (items, scope) => finite(sum(numbersIn(items, scope)), scope))
+
+export const sumDescription: BuiltIn = {
+  command: $SUM,
+  usage: '$SUM',
+  role: 'converter',
+  takes: 'list',
+  gives: 'number',
+}

@@ -1,4 +1,5 @@
 import { isCount } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentListCommand } from '../lists.js'
 
 /**
@@ -7,3 +8,12 @@ import { argumentListCommand } from '../lists.js'
  * @example transform([1, 2, 3], ['`$TAKE`', 2]) // => [1, 2]
  */
 export const $TAKE = argumentListCommand('$TAKE', (count) => isCount(count) && ((items) => items.slice(0, count)))
+
+export const takeDescription: BuiltIn = {
+  command: $TAKE,
+  usage: '[$TAKE, n, spec?]',
+  role: 'converter',
+  parameters: ['value', 'spec'],
+  takes: 'list',
+  gives: 'list',
+}

@@ -2,6 +2,9 @@ import { compileFrom } from '../../core/arguments.js'
 import { createDraft } from '../../core/draft.js'
 import type { Command } from '../../core/protocol.js'
 import { adopt, trial } from '../../core/trial.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { both } from '../../describe/combine.js'
+import { partsFrom } from '../../describe/part.js'
 import { remember } from '../../flow/remember.js'
 import { onePerPath } from '../once.js'
 
@@ -24,4 +27,16 @@ export const $ALL: Command<'$ALL'> = {
       return value
     }
   },
+}
+
+export const allDescription: BuiltIn = {
+  command: $ALL,
+  usage: '[$ALL, ...specs]',
+  role: 'intersection',
+  parameters: ['spec'],
+  exportList: (exporter, part) => ({
+    schema: partsFrom(part, 1)
+      .map((each) => exporter.side('input').part(each).schema)
+      .reduce(both),
+  }),
 }

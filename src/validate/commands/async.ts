@@ -1,4 +1,5 @@
 import { failSpec } from '../../core/errors.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { ruleCommand } from '../rule.js'
 
 /**
@@ -10,3 +11,10 @@ export const $ASYNC = ruleCommand(
   '$ASYNC',
   (rule, site) => site.defer?.(rule) ?? failSpec(site, 'Use $ASYNC in validatorAsync, outside $CATCH and $NOF,'),
 )
+
+export const asyncDescription: BuiltIn = {
+  command: $ASYNC,
+  usage: '[$ASYNC, function, spec?]',
+  role: 'check',
+  parameters: ['callback', 'spec'],
+}

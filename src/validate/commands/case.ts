@@ -1,13 +1,19 @@
 import { $ANY } from '../../checks/commands/any.js'
 import { hasArguments } from '../../core/arguments.js'
 import { compile } from '../../core/compile.js'
+import type { JsonSchema } from '../../core/description.js'
 import type { Command } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
-import { isMap, isObject, isString } from '../../core/values/guards.js'
+import { isMap, isObject, isString, type PlainMap } from '../../core/values/guards.js'
 import { listExcerpt } from '../../data/values/list-excerpt.js'
-import { withTagField } from '../branches.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { both } from '../../describe/combine.js'
+import { anyOfExported, type Exported, type Exporter } from '../../describe/exporter.js'
+import { asJson, oneOfValues } from '../../describe/keywords.js'
+import type { Part } from '../../describe/part.js'
+import { branchAt, withTagField } from '../branches.js'
 
 /**
  * `[$CASE, field, {tag: spec}]`: a tagged union. The field's value picks the spec, in constant time.
@@ -36,4 +42,42 @@ export const $CASE: Command<'$CASE'> = {
       return value
     }
   },
+}
+
+/** A tag matches the text, and also the number or the boolean that prints as it. */
+const valuesOfTag = (tag: string): unknown[] => [
+  tag,
+  ...[+tag, true, false].filter((value) => `${value}` === tag && asJson(value) !== undefined),
+]
+
+const exportCase = (exporter: Exporter, part: Part): Exported => {
+  const [, field, branches] = part.spec as [string, string, PlainMap]
+  return anyOfExported(
+    Object.keys(branches).map((tag) => {
+      const branch = exporter.part(branchAt(part, tag))
+      const tagged = oneOfValues(valuesOfTag(tag))!
+      const { properties, required = [] } = branch.schema as {
+        properties?: Record<string, JsonSchema>
+        required?: string[]
+      }
+      const schema =
+        properties && Object.hasOwn(properties, field)
+          ? {
+              ...branch.schema,
+              type: 'object',
+              properties: { ...properties, [field]: both(properties[field], tagged) },
+              required: [...new Set([field, ...required])],
+            }
+          : { allOf: [{ type: 'object', properties: { [field]: tagged }, required: [field] }, branch.schema] }
+      return { ...branch, schema }
+    }),
+  )
+}
+
+export const caseDescription: BuiltIn = {
+  command: $CASE,
+  usage: '[$CASE, field, {tag: spec}]',
+  role: 'tagged',
+  parameters: ['value', 'specMap'],
+  exportList: exportCase,
 }

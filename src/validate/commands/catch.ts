@@ -1,4 +1,9 @@
 import { firstDraft, trial } from '../../core/trial.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { either } from '../../describe/combine.js'
+import { exportInner } from '../../describe/exporter.js'
+import { oneOfValues } from '../../describe/keywords.js'
+import { partAt } from '../../describe/part.js'
 import { supplier, wrapper } from '../wrapper.js'
 
 /**
@@ -19,3 +24,18 @@ export const $CATCH = wrapper(
   // An answer that comes later would be too late to catch.
   { defer: undefined },
 )
+
+export const catchDescription: BuiltIn = {
+  command: $CATCH,
+  usage: '[$CATCH, fallback, spec]',
+  role: 'wrapper',
+  parameters: ['fallback', 'spec'],
+  exportList: (exporter, part) => {
+    if (exporter.io === 'input') return { schema: {}, changes: true }
+    const { schema } = exportInner(exporter, part)
+    return {
+      schema: either([schema, oneOfValues([partAt(part, 1).spec]) ?? exporter.giveUp(part, 'this fallback')]),
+      changes: true,
+    }
+  },
+}

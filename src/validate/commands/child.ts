@@ -3,6 +3,11 @@ import type { Command } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { isList } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { ifContainer, placeInside } from '../../describe/code/containers.js'
+import type { Plan } from '../../describe/code/plan.js'
+import { exportItems } from '../../describe/exporter.js'
+import { partAt } from '../../describe/part.js'
 
 /**
  * `[$CHILD, spec]`: a list whose items all pass `spec`. As a key, `spec` is for the keys that the map does not name.
@@ -32,5 +37,36 @@ export const $CHILD: Command<'$CHILD'> = {
         return out
       })
     )
+  },
+}
+
+const planItems = (item: Plan): Plan => ({
+  pure: item.pure,
+  defined: true,
+  write: (value, task) =>
+    ifContainer(value, task, true, (node) => {
+      const { writer, verdictOnly } = task
+      const place = placeInside(node, task, item.pure)
+      const output = verdictOnly ? node : writer.let(writer.compact ? '[]' : `new Array(${node}.length)`)
+      const key = writer.name()
+      writer.block(`for(let ${key}=0;${key}<${node}.length;${key}++)`, () => {
+        const input = writer.let(`${node}[${key}]`)
+        const result = item.write(input, { ...task, place: { ...place, key } })
+        if (!verdictOnly) writer.add(`${output}[${key}]=${result};`)
+      })
+      return output
+    }),
+})
+
+export const childDescription: BuiltIn = {
+  command: $CHILD,
+  usage: '[$CHILD, spec]',
+  role: 'items',
+  parameters: ['spec'],
+  takes: 'list',
+  exportList: (exporter, part) => exportItems(exporter, [], partAt(part, 1)),
+  code: {
+    list: (site, list, planOf) => planItems(planOf(site, list[1], 1)),
+    rest: (site, spec, planOf) => planOf(site, spec, '`$CHILD`'),
   },
 }

@@ -5,7 +5,10 @@ import type { Command, Compiled, Site, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { isList, isString } from '../../core/values/guards.js'
 import { toList } from '../../data/values/to-list.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { exportInner } from '../../describe/exporter.js'
 import { conversionFor, conversionLike } from '../coercion.js'
+import { coercions } from '../layouts.js'
 
 const fromText = (conversion: Conversion | undefined, step: Compiled): Compiled =>
   conversion && step
@@ -18,29 +21,27 @@ const fromText = (conversion: Conversion | undefined, step: Compiled): Compiled 
 const fromSingle = (step: Compiled): Compiled =>
   step && ((value, scope) => step(value == null ? value : toList(value), scope))
 
-/** A command with an inner spec leaves the conversion to that, since it works on its result. */
+/** The command, with its value converted first. */
 const coercing = (command: Command): Command => {
-  const { name, value, list, key } = command
+  const { value, list, key, '~description': description } = command
+  const coercion = description?.takes ?? coercions[command.name]
   const adapt = (site: Site, args: unknown[], step: Compiled): Compiled =>
-    site.op !== 'validate'
+    site.op !== 'validate' || !step
       ? step
-      : /^\$(LIST|UNIQUE)$/.test(name)
+      : coercion === 'list'
         ? fromSingle(step)
-        : fromText(conversionFor(name, args), step)
+        : fromText(conversionFor(coercion, args), step)
+  // A command with an inner spec leaves the conversion to that, since it works on its result.
+  const hasInner = (items: unknown[]): boolean =>
+    coercion !== 'arguments' && items.length > (description?.parameters?.length ?? 2)
   return {
     ...command,
     value: value && ((site) => adapt(site, [], value(site))),
-    key: key && ((site, argument, inner) => adapt(site, [argument], key(site, argument, inner))),
+    // A key belongs to a map, which is never wrapped in a list.
+    key:
+      key && coercion !== 'list' ? (site, argument, inner) => adapt(site, [argument], key(site, argument, inner)) : key,
     list:
-      list &&
-      ((site, items) => {
-        const step = list(site, items)
-        return name === '$CHILD'
-          ? fromSingle(step)
-          : items.length > 2 && name !== '$EXACT'
-            ? step
-            : adapt(site, items.slice(1), step)
-      }),
+      list && ((site, items) => (hasInner(items) ? list(site, items) : adapt(site, items.slice(1), list(site, items)))),
   }
 }
 
@@ -64,4 +65,16 @@ export const $COERCE: Command<'$COERCE'> = {
         }
     return site.op === 'validate' && hasArguments(list, 1) && compile(coerced, list[1], 1)
   },
+}
+
+export const coerceDescription: BuiltIn = {
+  command: $COERCE,
+  usage: '[$COERCE, spec]',
+  role: 'context',
+  parameters: ['spec'],
+  exportList: (exporter, part) => ({
+    schema:
+      exporter.io === 'input' ? exporter.giveUp(part, 'the input of $COERCE') : exportInner(exporter, part).schema,
+    changes: true,
+  }),
 }

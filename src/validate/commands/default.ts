@@ -1,3 +1,7 @@
+import type { BuiltIn } from '../../describe/built-in.js'
+import { exportAnnotated } from '../../describe/exporter.js'
+import { asJson } from '../../describe/keywords.js'
+import { partAt } from '../../describe/part.js'
 import { orWhenMissing } from '../presence.js'
 import { supplier, wrapper } from '../wrapper.js'
 
@@ -10,3 +14,13 @@ export const $DEFAULT = wrapper('$DEFAULT', 1, (step, site, source) => {
   const supply = supplier(source)
   return orWhenMissing(step, site, (_value, scope) => step(supply(), scope))
 })
+
+export const defaultDescription: BuiltIn = {
+  command: $DEFAULT,
+  usage: '[$DEFAULT, value or function, spec]',
+  role: 'wrapper',
+  parameters: ['fallback', 'spec'],
+  isTransparent: true,
+  exportList: (exporter, part) =>
+    exportAnnotated(exporter, part, exporter.io === 'input' ? { default: asJson(partAt(part, 1).spec) } : {}),
+}

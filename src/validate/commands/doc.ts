@@ -1,4 +1,9 @@
 import { isMap } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { exportAnnotated } from '../../describe/exporter.js'
+import { asJson } from '../../describe/keywords.js'
+import { partAt } from '../../describe/part.js'
+import { ANNOTATIONS } from '../../describe/schema.js'
 import { wrapper } from '../wrapper.js'
 
 /**
@@ -7,3 +12,18 @@ import { wrapper } from '../wrapper.js'
  * @example validate('Ada', ['`$DOC`', { title: 'Name' }, '`$STRING`']) // => 'Ada'
  */
 export const $DOC = wrapper('$DOC', 1, (step, _site, notes) => isMap(notes) && step)
+
+export const docDescription: BuiltIn = {
+  command: $DOC,
+  usage: '[$DOC, {title, description, examples, readOnly, writeOnly, ...}, spec]',
+  role: 'wrapper',
+  parameters: ['notes', 'spec'],
+  isTransparent: true,
+  exportList: (exporter, part) =>
+    exportAnnotated(
+      exporter,
+      part,
+      Object.fromEntries(ANNOTATIONS.map((note) => [note, asJson(partAt(part, 1, note).spec)])),
+    ),
+  code: { list: (site, list, planOf) => planOf(site, list[2], 2) },
+}

@@ -1,5 +1,6 @@
 import { compile } from '../../core/compile.js'
 import { enter } from '../../core/scope.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { mapRule } from '../map-rule.js'
 
 /**
@@ -14,3 +15,11 @@ export const $KEYS = mapRule('$KEYS', (spec, site) => {
     for (const key of Object.keys(map)) if (map[key] !== undefined) step((scope.key = key), scope)
   }
 })
+
+export const keysDescription: BuiltIn = {
+  command: $KEYS,
+  usage: '{$KEYS: spec}',
+  role: 'rule',
+  parameters: ['spec', 'spec'],
+  exportArgument: (exporter, spec) => ({ type: 'object', propertyNames: exporter.side('input').part(spec).schema }),
+}

@@ -2,6 +2,7 @@ import { createDraft } from '../../core/draft.js'
 import type { Issue, Issues } from '../../core/protocol.js'
 import { adopt, trial } from '../../core/trial.js'
 import { isString } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { wrapper } from '../wrapper.js'
 
 /**
@@ -21,3 +22,11 @@ export const $MESSAGE = wrapper('$MESSAGE', 1, (step, _site, message) => {
     return adopt({ output, issues: reworded }, scope)
   }
 })
+
+export const messageDescription: BuiltIn = {
+  command: $MESSAGE,
+  usage: '[$MESSAGE, text, spec]',
+  role: 'context',
+  parameters: ['value', 'spec'],
+  isTransparent: true,
+}

@@ -3,6 +3,7 @@ import type { Scope } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter, positionOf } from '../../core/scope.js'
 import { isMap, isStringList } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { mapRule } from '../map-rule.js'
 
 /** Whether one of `issues`, which all lie in the map that `scope` is visiting, is at its `key`. */
@@ -37,3 +38,14 @@ export const $NEEDS = mapRule('$NEEDS', (needs) => {
     })
   )
 })
+
+export const needsDescription: BuiltIn = {
+  command: $NEEDS,
+  usage: '{$NEEDS: {key: [keys]}}',
+  role: 'rule',
+  parameters: ['keysByKey', 'spec'],
+  jsonSchema: ([needs], { target }) => ({
+    type: 'object',
+    [target === 'draft-07' ? 'dependencies' : 'dependentRequired']: needs,
+  }),
+}

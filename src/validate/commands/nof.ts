@@ -1,9 +1,14 @@
 import { countRange, describeBounds } from '../../checks/bounds.js'
 import { compileFrom } from '../../core/arguments.js'
+import type { JsonSchema } from '../../core/description.js'
 import type { Command } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { passes } from '../../core/trial.js'
 import type { Bounds } from '../../data/values/bounds.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { either } from '../../describe/combine.js'
+import { exactly, type Exporter } from '../../describe/exporter.js'
+import { partAt, partsFrom, type Part } from '../../describe/part.js'
 import { remember } from '../../flow/remember.js'
 
 /**
@@ -27,4 +32,22 @@ export const $NOF: Command<'$NOF'> = {
       return count >= min && count <= max ? value : report(value, scope, facts)
     }
   },
+}
+
+const exportCount = (exporter: Exporter, part: Part): JsonSchema =>
+  exactly(exporter, () => {
+    const schemas = partsFrom(part, 2).map((each) => exporter.side('input').part(each).schema)
+    const [min, max] = countRange(partAt(part, 1).spec) as number[]
+    if (!max) return { not: either(schemas) }
+    if (min === 1 && max === 1) return { oneOf: schemas }
+    if (max < schemas.length || (min > 1 && min < schemas.length)) return exporter.giveUp(part, 'this count of $NOF')
+    return min > schemas.length ? { not: {} } : min > 1 ? { allOf: schemas } : min ? either(schemas) : {}
+  })
+
+export const nofDescription: BuiltIn = {
+  command: $NOF,
+  usage: '[$NOF, n or {min, max}, ...specs]',
+  role: 'other',
+  parameters: ['value', 'spec'],
+  exportList: (exporter, part) => ({ schema: exportCount(exporter, part) }),
 }

@@ -1,3 +1,5 @@
+import type { BuiltIn } from '../../describe/built-in.js'
+import { planExcept } from '../plan-except.js'
 import { wrapper } from '../wrapper.js'
 
 /**
@@ -10,3 +12,12 @@ export const $NULLABLE = wrapper(
   0,
   (step) => (value, scope) => (value === null ? value : step(value, scope)),
 )
+
+export const nullableDescription: BuiltIn = {
+  command: $NULLABLE,
+  usage: '[$NULLABLE, spec]',
+  role: 'wrapper',
+  parameters: ['spec'],
+  isTransparent: true,
+  code: { list: (site, list, planOf) => planExcept(site, list, planOf, 'null') },
+}

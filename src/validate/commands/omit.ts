@@ -1,3 +1,5 @@
+import type { BuiltIn } from '../../describe/built-in.js'
+import { exportInner } from '../../describe/exporter.js'
 import { wrapper } from '../wrapper.js'
 
 /**
@@ -6,3 +8,15 @@ import { wrapper } from '../wrapper.js'
  * @example validate({ terms: true }, { terms: ['`$OMIT`', ['`$EXACT`', true]] }) // => {}
  */
 export const $OMIT = wrapper('$OMIT', 0, (step) => (value, scope) => void step(value, scope))
+
+export const omitDescription: BuiltIn = {
+  command: $OMIT,
+  usage: '[$OMIT, spec]',
+  role: 'wrapper',
+  parameters: ['spec'],
+  omits: true,
+  exportList: (exporter, part) => {
+    const { schema } = exportInner(exporter, part)
+    return { schema: exporter.io === 'input' ? schema : {}, changes: true }
+  },
+}

@@ -1,10 +1,14 @@
 import { compileFrom } from '../../core/arguments.js'
 import { createDraft, depthOfIssue } from '../../core/draft.js'
-import type { Command, Facts, Issue, Scope } from '../../core/protocol.js'
+import type { Command, Facts, Issue, Scope, Site } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { positionOf } from '../../core/scope.js'
 import { adopt, trial, type Attempt } from '../../core/trial.js'
 import { listExcerpt } from '../../data/values/list-excerpt.js'
+import type { BuiltIn } from '../../describe/built-in.js'
+import { closurePlan, type Plan, type PlanOf } from '../../describe/code/plan.js'
+import { anyOfExported } from '../../describe/exporter.js'
+import { partsFrom } from '../../describe/part.js'
 import { remember } from '../../flow/remember.js'
 
 const MISMATCHES = ['type', 'required', '$EXACT', '$ONE']
@@ -63,4 +67,45 @@ export const $ONE: Command<'$ONE'> = {
       return conclude(value, scope, tried)
     }
   },
+}
+
+/** Tries pure alternatives in turn. If all fail, the closure tries them again to choose the issues. */
+const planOne = (site: Site, list: unknown[], planOf: PlanOf): Plan | false => {
+  const plans = list.slice(1).map((spec, index) => planOf(site, spec, index + 1))
+  return (
+    plans.every(({ pure }) => pure) && {
+      pure: true,
+      write: (value, task) => {
+        const { writer } = task
+        const result = writer.let()
+        const filled = writer.let()
+        const done = writer.name()
+        writer.block(`${done}:`, () => {
+          for (const plan of plans) {
+            const next = writer.name()
+            writer.block(`${next}:`, () => {
+              const output = plan.write(value, { ...task, bail: `break ${next};` })
+              // A default would fill in for null, but a later alternative may take it as it is.
+              writer.add(
+                `if(${value}!==null||${output}===null){if(${value}!==undefined)${result}=${output};break ${done};}`,
+              )
+              writer.add(`${filled}??=[${output}];`)
+            })
+          }
+          writer.add(`if(${filled})${result}=${filled}[0];`)
+          writer.block('else', () => writer.add(task.bail ?? `${result}=${closurePlan(site).write(value, task)};`))
+        })
+        return result
+      },
+    }
+  )
+}
+
+export const oneDescription: BuiltIn = {
+  command: $ONE,
+  usage: '[$ONE, ...specs]',
+  role: 'union',
+  parameters: ['spec'],
+  exportList: (exporter, part) => anyOfExported(partsFrom(part, 1).map((each) => exporter.part(each))),
+  code: { list: planOne },
 }

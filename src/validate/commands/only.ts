@@ -1,4 +1,5 @@
 import { isStringList } from '../../core/values/guards.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { orWhenMissing } from '../presence.js'
 import { wrapper } from '../wrapper.js'
 
@@ -13,3 +14,10 @@ export const $ONLY = wrapper(
   (step, site, groups) =>
     isStringList(groups) && (groups.some((group) => site.groups?.includes(group)) ? step : orWhenMissing(step, site)),
 )
+
+export const onlyDescription: BuiltIn = {
+  command: $ONLY,
+  usage: '[$ONLY, [groups], spec]',
+  role: 'wrapper',
+  parameters: ['value', 'spec'],
+}

@@ -1,4 +1,5 @@
 import type { Command } from '../../core/protocol.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 
 /**
  * `{$OPEN: true or 'strip'}`: the map keeps, or drops, the keys that it does not name. Every validator has it.
@@ -10,5 +11,15 @@ export const $OPEN: Command<'$OPEN'> = {
   key: (site, mode, inner) => {
     site.rest ||= (mode as boolean) && ((value) => (mode === 'strip' ? undefined : value))
     return inner
+  },
+}
+
+export const openDescription: BuiltIn = {
+  command: $OPEN,
+  usage: "{$OPEN: true or 'strip'}",
+  role: 'open',
+  code: {
+    rest: (_site, mode) =>
+      mode ? { pure: true, write: (value) => (mode === 'strip' ? 'undefined' : value) } : undefined,
   },
 }

@@ -1,3 +1,5 @@
+import type { BuiltIn } from '../../describe/built-in.js'
+import { planExcept } from '../plan-except.js'
 import { orWhenMissing } from '../presence.js'
 import { wrapper } from '../wrapper.js'
 
@@ -7,3 +9,12 @@ import { wrapper } from '../wrapper.js'
  * @example validate({}, { note: ['`$OPTIONAL`', '`$STRING`'] }) // => {}
  */
 export const $OPTIONAL = wrapper('$OPTIONAL', 0, (step, site) => orWhenMissing(step, site))
+
+export const optionalDescription: BuiltIn = {
+  command: $OPTIONAL,
+  usage: '[$OPTIONAL, spec]',
+  role: 'wrapper',
+  parameters: ['spec'],
+  isTransparent: true,
+  code: { list: (site, list, planOf) => planExcept(site, list, planOf, 'undefined') },
+}

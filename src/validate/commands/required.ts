@@ -1,6 +1,7 @@
 import { createDraft } from '../../core/draft.js'
 import { report } from '../../core/report.js'
 import { adopt, trial } from '../../core/trial.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { wrapper } from '../wrapper.js'
 
 /**
@@ -14,3 +15,11 @@ export const $REQUIRED = wrapper('$REQUIRED', 0, (step) => (value, scope) => {
   if (result && result.output === null) return adopt(result, scope)
   return report(value, scope, { code: 'required', message: (place) => `Missing value at ${place}` })
 })
+
+export const requiredDescription: BuiltIn = {
+  command: $REQUIRED,
+  usage: '[$REQUIRED, spec]',
+  role: 'wrapper',
+  parameters: ['spec'],
+  isTransparent: true,
+}

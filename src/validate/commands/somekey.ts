@@ -1,3 +1,4 @@
+import type { BuiltIn } from '../../describe/built-in.js'
 import { keyCountRule } from '../map-rule.js'
 
 /**
@@ -6,3 +7,11 @@ import { keyCountRule } from '../map-rule.js'
  * @example validate({ email: 'a', phone: 'b' }, { '`$SOMEKEY`': ['email', 'phone'] }) // => { email: 'a', phone: 'b' }
  */
 export const $SOMEKEY = keyCountRule('$SOMEKEY', 'at least one', Infinity)
+
+export const somekeyDescription: BuiltIn = {
+  command: $SOMEKEY,
+  usage: '{$SOMEKEY: [keys]}',
+  role: 'rule',
+  parameters: ['keys', 'spec'],
+  jsonSchema: ([keys]) => ({ type: 'object', anyOf: (keys as string[]).map((key) => ({ required: [key] })) }),
+}

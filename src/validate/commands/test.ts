@@ -2,6 +2,7 @@ import { failSpec } from '../../core/errors.js'
 import { report } from '../../core/report.js'
 import { positionOf, topOf } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
+import type { BuiltIn } from '../../describe/built-in.js'
 import { factsOfVerdict, ruleCommand, ruleContext } from '../rule.js'
 
 /**
@@ -19,3 +20,10 @@ export const $TEST = ruleCommand('$TEST', (rule, site) => (value, scope) => {
   const facts = factsOfVerdict(verdict, '$TEST')
   return facts ? report(value, scope, facts) : value
 })
+
+export const testDescription: BuiltIn = {
+  command: $TEST,
+  usage: '[$TEST, function, spec?]',
+  role: 'check',
+  parameters: ['callback', 'spec'],
+}

@@ -1,7 +1,7 @@
 import { isCommand } from '../../core/compile.js'
 import { failSpec } from '../../core/errors.js'
 import { isPlain, isStringList, type PlainMap } from '../../core/values/guards.js'
-import { isWrapper } from './inner-specs.js'
+import { isWrapper, layoutOf, type HelperOptions } from './inner-specs.js'
 
 /** A spec with the map inside its wrappers, such as `$COERCE` and `$DOC`, replaced by `Fields`. */
 export type WithMap<Spec, Fields> = Spec extends readonly [...infer Before, infer Inner]
@@ -15,21 +15,30 @@ export type MapOf<Spec> = Spec extends readonly [...unknown[], infer Inner] ? Ma
 export type IfKnown<Spec, Edited> = unknown extends Spec ? unknown : WithMap<Spec, Edited>
 
 /** A copy of a spec with `edit` applied to the map inside its wrappers. */
-export const editMap = (spec: unknown, helper: string, edit: (map: PlainMap) => PlainMap): unknown => {
-  if (isWrapper(spec)) return [...spec.slice(0, -1), editMap(spec.at(-1), helper, edit)]
+export const editMap = (
+  spec: unknown,
+  helper: string,
+  edit: (map: PlainMap) => PlainMap,
+  options?: HelperOptions,
+): unknown => {
+  if (isWrapper(spec, options)) return [...spec.slice(0, -1), editMap(spec.at(-1), helper, edit, options)]
   return isPlain(spec) ? edit(spec) : failSpec({ path: [] }, `Give ${helper} a map spec`)
 }
 
 /** A rule across fields goes with any field that it names, since it could no longer hold as it was meant. */
 const pruneRule = (name: string, argument: unknown, isGone: (key: string) => boolean): unknown => {
-  if (/^`\$(ONEKEY|SOMEKEY)`$/.test(name)) return isStringList(argument) && argument.some(isGone) ? undefined : argument
-  if (name !== '`$NEEDS`' || !isPlain(argument)) return argument
+  const kind = layoutOf(name)?.parameters?.[0]
+  if (kind === 'keys') return isStringList(argument) && argument.some(isGone) ? undefined : argument
+  if (kind !== 'keysByKey' || !isPlain(argument)) return argument
   return Object.fromEntries(
     Object.entries(argument).flatMap(([key, needed]) =>
       isGone(key) ? [] : [[key, isStringList(needed) ? needed.filter((each) => !isGone(each)) : needed]],
     ),
   )
 }
+
+const admitsOthers = (key: string, argument: unknown): boolean =>
+  layoutOf(key)?.role === 'items' || (layoutOf(key)?.role === 'open' && !!argument)
 
 /** A map without the fields that `drop` picks. */
 export const dropFields = (map: PlainMap, drop: (key: string) => boolean): PlainMap => {
@@ -41,7 +50,7 @@ export const dropFields = (map: PlainMap, drop: (key: string) => boolean): Plain
   )
   // With no field left the map would turn open, and let the dropped ones back in.
   const turnsOpen =
-    Object.keys(map).some(isGone) && Object.keys(kept).every(isCommand) && !kept['`$OPEN`'] && !('`$CHILD`' in kept)
+    Object.keys(map).some(isGone) && Object.keys(kept).every((key) => isCommand(key) && !admitsOthers(key, kept[key]))
   return turnsOpen ? { ...kept, '`$CHILD`': ['`$EXISTS`', false] } : kept
 }
 

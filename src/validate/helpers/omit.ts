@@ -1,4 +1,5 @@
 import { checkFieldNames, dropFields, editMap, type IfKnown, type MapOf } from './edit-map.js'
+import type { HelperOptions } from './inner-specs.js'
 import type { FieldName } from './pick.js'
 
 /**
@@ -9,8 +10,14 @@ import type { FieldName } from './pick.js'
 export const omit = <const Spec, const Keys extends FieldName<Spec>>(
   spec: Spec,
   keys: readonly Keys[],
+  options?: HelperOptions,
 ): IfKnown<Spec, Omit<MapOf<Spec>, Keys>> =>
-  editMap(spec, 'omit', (map) => {
-    checkFieldNames(map, keys, 'omit')
-    return dropFields(map, (key) => keys.includes(key as Keys))
-  }) as never
+  editMap(
+    spec,
+    'omit',
+    (map) => {
+      checkFieldNames(map, keys, 'omit')
+      return dropFields(map, (key) => keys.includes(key as Keys))
+    },
+    options,
+  ) as never

@@ -2,7 +2,9 @@ import { isCommand } from '../../core/compile.js'
 import { isList } from '../../core/values/guards.js'
 import type { CommandKey } from '../../types/shapes.js'
 import { editMap, type IfKnown, type MapOf } from './edit-map.js'
-import { mapValues } from './inner-specs.js'
+import { mapValues, type HelperOptions } from './inner-specs.js'
+
+const OPTIONAL = '`$OPTIONAL`'
 
 type Optional<Fields> = { [K in keyof Fields]: K extends CommandKey ? Fields[K] : readonly ['`$OPTIONAL`', Fields[K]] }
 
@@ -11,9 +13,13 @@ type Optional<Fields> = { [K in keyof Fields]: K extends CommandKey ? Fields[K] 
  *
  * @example partial({ a: '`$STRING`' }) // => { a: ['`$OPTIONAL`', '`$STRING`'] }
  */
-export const partial = <const Spec>(spec: Spec): IfKnown<Spec, Optional<MapOf<Spec>>> =>
-  editMap(spec, 'partial', (map) =>
-    mapValues(map, (field, key) =>
-      isCommand(key) || (isList(field) && field[0] === '`$OPTIONAL`') ? field : ['`$OPTIONAL`', field],
-    ),
+export const partial = <const Spec>(spec: Spec, options?: HelperOptions): IfKnown<Spec, Optional<MapOf<Spec>>> =>
+  editMap(
+    spec,
+    'partial',
+    (map) =>
+      mapValues(map, (field, key) =>
+        isCommand(key) || (isList(field) && field[0] === OPTIONAL) ? field : [OPTIONAL, field],
+      ),
+    options,
   ) as never

@@ -1,7 +1,7 @@
 import { isRegExp } from '../../checks/pattern.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
 import { isList } from '../../core/values/guards.js'
-import { mapInnerSpecs } from './inner-specs.js'
+import { mapInnerSpecs, type HelperOptions } from './inner-specs.js'
 
 type Shaped<Short> = unknown extends Short
   ? unknown
@@ -37,13 +37,13 @@ const commandFor = (constructor: unknown): string | undefined =>
     ([String, Number, Boolean, Date, BigInt, Array, Object, Function] as unknown[]).indexOf(constructor)
   ]
 
-const expandShorthand = (short: unknown, depth: number): unknown => {
+const expandShorthand = (short: unknown, depth: number, options?: HelperOptions): unknown => {
   checkDepth(depth)
   if (isRegExp(short)) return ['`$LIKE`', short.flags ? [short.source, short.flags] : short.source]
   if (typeof short === 'function')
     return `\`$${commandFor(short) ?? failSpec({ path: [short.name] }, 'Use $TEST for a class that shape does not know')}\``
-  if (isList(short) && short.length === 1) return ['`$CHILD`', expandShorthand(short[0], depth + 1)]
-  return mapInnerSpecs(short, (inner) => expandShorthand(inner, depth + 1))
+  if (isList(short) && short.length === 1) return ['`$CHILD`', expandShorthand(short[0], depth + 1, options)]
+  return mapInnerSpecs(short, (inner) => expandShorthand(inner, depth + 1, options), options)
 }
 
 /**
@@ -51,4 +51,5 @@ const expandShorthand = (short: unknown, depth: number): unknown => {
  *
  * @example shape({ name: String, tags: [String] }) // => { name: '`$STRING`', tags: ['`$CHILD`', '`$STRING`'] }
  */
-export const shape = <const Short>(shorthand: Short): Shaped<Short> => expandShorthand(shorthand, 1) as never
+export const shape = <const Short>(shorthand: Short, options?: HelperOptions): Shaped<Short> =>
+  expandShorthand(shorthand, 1, options) as never

@@ -4,7 +4,8 @@ import type { Key } from '../../core/protocol.js'
 import { read, readKeys } from '../../core/values/access.js'
 import { isList, isPlain, isString } from '../../core/values/guards.js'
 import { wildcardKeys } from '../../data/getall.js'
-import { firstSpecIndex, isWrapper, mapInnerSpecs } from './inner-specs.js'
+import { endsWithInnerSpec } from '../../describe/layout.js'
+import { layoutOf, layoutOfList, mapInnerSpecs, type HelperOptions } from './inner-specs.js'
 
 type ChildSpec<Spec, K> = Spec extends readonly ['`$CHILD`', infer Item]
   ? Item
@@ -36,51 +37,60 @@ type SpecAt<Spec, Path> = Path extends '' | readonly []
         ? unknown
         : ChildSpec<Spec, Path>
 
-const alternatives = (specs: unknown[], command: string): unknown => {
+const alternatives = (specs: unknown[], command: unknown): unknown => {
   const found = specs.filter((spec) => spec !== undefined)
   return found.length > 1 ? [command, ...found] : found[0]
 }
 
-/** The spec for `key` of the value that `spec` describes. `resolve` gives what a `$REF` names. */
-const childSpec = (spec: unknown, key: string, resolve: (name: string) => unknown, depth: number): unknown => {
-  const childOf = (inner: unknown, names = resolve): unknown => childSpec(inner, key, names, checkDepth(depth) + 1)
-  if (isPlain(spec)) return Object.hasOwn(spec, key) ? spec[key] : spec['`$CHILD`']
-  if (!isList(spec)) return
-  const [head, first] = spec
-  if (head === '`$CHILD`') return /^\d+$/.test(key) ? first : undefined
-  if (head === '`$REF`') return childOf(resolve(first as string))
-  if (head === '`$ONE`')
-    return alternatives(
-      spec.slice(1).map((inner) => childOf(inner)),
-      head,
-    )
-  if (head === '`$ALL`' || head === '`$PIPE`')
-    return alternatives(
-      spec.slice(1).map((inner) => childOf(inner)),
-      head,
-    )
-  if (head === '`$CASE`') {
-    return key === first
-      ? ['`$EXACT`', ...Object.keys(spec[2] as object)]
-      : alternatives(
-          Object.values(spec[2] as object).map((inner) => childOf(inner)),
-          '`$ONE`',
-        )
+type Resolve = (name: string) => unknown
+
+/** The spec for `key` of the value that `spec` describes. `resolve` gives what a reference names. */
+const childSpec = (spec: unknown, key: string, resolve: Resolve, options?: HelperOptions, depth = 1): unknown => {
+  const childOf = (inner: unknown, names = resolve): unknown =>
+    childSpec(inner, key, names, options, checkDepth(depth) + 1)
+  if (isPlain(spec))
+    return Object.hasOwn(spec, key)
+      ? spec[key]
+      : Object.entries(spec).find(([name]) => layoutOf(name)?.role === 'items')?.[1]
+  const layout = layoutOfList(spec, options)
+  if (!layout) return isList(spec) ? read(spec, key) : undefined
+
+  const list = spec as unknown[]
+  const [head, first] = list
+  switch (layout.role) {
+    case 'items':
+      return /^\d+$/.test(key) ? first : undefined
+    case 'reference':
+      return childOf(resolve(first as string))
+    case 'union':
+    case 'intersection':
+    case 'pipe':
+      return alternatives(
+        list.slice(1).map((inner) => childOf(inner)),
+        head,
+      )
+    case 'tagged':
+      return key === first
+        ? ['`$EXACT`', ...Object.keys(list[2] as object)]
+        : alternatives(
+            Object.values(list[2] as object).map((inner) => childOf(inner)),
+            '`$ONE`',
+          )
   }
-  if (!isWrapper(spec)) return firstSpecIndex(spec) ? undefined : read(spec, key)
-  const child = childOf(spec.at(-1), head === '`$DEFS`' ? (name) => read(first, name) ?? resolve(name) : resolve)
-  // These three reach all that is inside them, so the part must keep them.
-  return child !== undefined && /COERCE|DEFS|MESSAGE/.test(head as string) ? [...spec.slice(0, -1), child] : child
+  if (!endsWithInnerSpec(layout, list)) return
+  const hasNames = layout.parameters![0] === 'definitions'
+  const child = childOf(list.at(-1), hasNames ? (name) => read(first, name) ?? resolve(name) : resolve)
+  return child !== undefined && layout.role === 'context' ? [...list.slice(0, -1), child] : child
 }
 
-/** A `$REF` by path counts from the whole spec, so a part of it needs those targets by name. */
-const withTargets = (part: unknown, root: unknown): unknown => {
+/** A reference by path counts from the whole spec, so a part of it needs those targets by name. */
+const withTargets = (part: unknown, root: unknown, options?: HelperOptions): unknown => {
   const targets = new Map<string, unknown>()
   const collect = (spec: unknown): unknown => {
-    const name = isList(spec) && spec[0] === '`$REF`' && (spec[1] as string)
+    const name = layoutOfList(spec)?.role === 'reference' && (spec as string[])[1]
     const target = name !== false && !targets.has(name) ? readKeys(root, splitPath(name)) : undefined
     if (target !== undefined) collect(targets.set(name as string, target).get(name as string))
-    return mapInnerSpecs(spec, collect)
+    return mapInnerSpecs(spec, collect, options)
   }
   collect(part)
   return targets.size ? ['`$DEFS`', Object.fromEntries(targets), part] : part
@@ -94,14 +104,15 @@ const withTargets = (part: unknown, root: unknown): unknown => {
 export const specAt = <const Spec, const Path extends string | readonly Key[]>(
   spec: Spec,
   path: Path,
+  options?: HelperOptions,
 ): SpecAt<Spec, Path> => {
   const keys = isString(path) ? wildcardKeys(path) : path.map(String)
   const resolve = (name: string): unknown => readKeys(spec, splitPath(name))
   const part = keys.reduce((parent: unknown, key, index) => {
-    const child = childSpec(parent, key, resolve, 1)
+    const child = childSpec(parent, key, resolve, options)
     return child === undefined
       ? failSpec({ path: keys.slice(0, index + 1) }, 'Give specAt a path that the spec describes. There is nothing')
       : child
   }, spec)
-  return (keys.length ? withTargets(part, spec) : part) as never
+  return (keys.length ? withTargets(part, spec, options) : part) as never
 }

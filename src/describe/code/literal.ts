@@ -1,4 +1,4 @@
-import { isList, isPlain, isString } from '../core/values/guards.js'
+import { isList, isPlain, isString } from '../../core/values/guards.js'
 
 /** A string as source text that is safe in any script, one inside an HTML page included. */
 export const quote = (text: string): string =>

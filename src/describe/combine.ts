@@ -1,5 +1,6 @@
-import { toList } from '../../data/values/to-list.js'
-import { isWithinTypes, type JsonSchema } from '../schema.js'
+import type { JsonSchema } from '../core/description.js'
+import { toList } from '../data/values/to-list.js'
+import { isWithinTypes } from './schema.js'
 
 const typesOf = (schema: JsonSchema): string[] | undefined =>
   schema.type === undefined ? undefined : (toList(schema.type) as string[])

@@ -1,5 +1,6 @@
 import { propertyName, quote } from './literal.js'
-import type { Writer } from './writer.js'
+import type { Place } from './place.js'
+import type { Writer } from './plan.js'
 
 /** The first test settles nearly every case, and costs next to nothing. */
 export const isMapSource = (writer: Writer, value: string): string =>
@@ -47,3 +48,13 @@ export const writeContainer = (
   })
   return output
 }
+
+/** Follows the keys of a path from a place, and gives the place inside what it finds. */
+export const followKeys = (writer: Writer, start: Place, keys: string[]): Place =>
+  keys.reduce(
+    (place: Place, key) => ({
+      node: writer.let(readSource(writer, place.node, key)),
+      up: { ...place, key: quote(key) },
+    }),
+    { node: start.node, up: start.up ?? start },
+  )

@@ -1,0 +1,18 @@
+import { isList, isNumber, isString } from '../../core/values/guards.js'
+import { isJsonScalar } from '../../data/values/json-scalar.js'
+import type { Condition } from './plan.js'
+
+export const orderCondition = (operator: string, bound: unknown): Condition | false =>
+  (isNumber(bound) || isString(bound)) &&
+  ((value, writer) => `(typeof ${value}==="${typeof bound}"&&${value}${operator}${writer.literal(bound)})`)
+
+export const optionsCondition = (options: unknown): Condition | false =>
+  isList(options) &&
+  options.every(isJsonScalar) &&
+  ((value, writer) =>
+    options.length > 8
+      ? `${writer.constant(`new Set(${writer.literal(options)})`)}.has(${value})`
+      : `(${options.map((option) => `${value}===${writer.literal(option)}`).join('||') || false})`)
+
+export const negation = (condition: Condition | false): Condition | false =>
+  condition && ((value, writer) => `!${condition(value, writer)}`)

@@ -1,0 +1,29 @@
+import { isMapSource } from './expressions.js'
+import { quote } from './literal.js'
+import { scopeSource, type Place } from './place.js'
+import type { Task } from './plan.js'
+
+/** The statement for a fault in the variable `value`. `facts` is source text. */
+export const faultSource = (value: string, { writer, place, bail }: Task, facts: () => string): string =>
+  bail ?? `${writer.helper('report')}(${value},${scopeSource(place)},${facts()});`
+
+export const wrongTypeSource = (value: string, task: Task, expected: string): string =>
+  faultSource(value, task, () => `{expected:${quote(expected)}}`)
+
+/** Writes the work for a container of the right type, or for an empty one in place of a missing one. */
+export const ifContainer = (value: string, task: Task, list: boolean, fill: (node: string) => string): string => {
+  const { writer } = task
+  const node = writer.let(`${value}??${list ? '[]' : '{}'}`)
+  const result = writer.let(node)
+  writer.block(`if(${list ? `Array.isArray(${node})` : isMapSource(writer, node)})`, () =>
+    writer.add(`${result}=${fill(node)};`),
+  )
+  writer.add(`else ${wrongTypeSource(node, task, list ? 'list' : 'map')}`)
+  return result
+}
+
+/** Closures may keep things in their scope, so all those in one container get the same one. */
+export const placeInside = (node: string, { writer, place }: Task, pure: boolean, out?: string): Place =>
+  pure
+    ? { node, up: place }
+    : { node, up: place, built: writer.let(`{node:${node},up:${scopeSource(place)},issues,key:0,out:${out}}`) }

@@ -1,0 +1,52 @@
+import { findCommand, isCommand } from '../core/compile.js'
+import { splitPath } from '../core/path.js'
+import type { Command, Key, Table } from '../core/protocol.js'
+import { readKeys } from '../core/values/access.js'
+import { isList } from '../core/values/guards.js'
+
+/** A place in a spec. */
+export interface Part {
+  spec: unknown
+  path: Key[]
+  /** The `$DEFS` around it, from the nearest outwards. */
+  defs: Part[]
+}
+
+export const rootPart = (spec: unknown): Part => ({ spec, path: [], defs: [] })
+
+export const partAt = ({ spec, path, defs }: Part, ...keys: Key[]): Part => ({
+  spec: readKeys(spec, keys),
+  path: [...path, ...keys],
+  defs,
+})
+
+/** The items of the list at `part`, from index `start` on. */
+export const partsFrom = (part: Part, start: number): Part[] =>
+  (part.spec as unknown[]).map((_spec, index) => partAt(part, index)).slice(start)
+
+/** The body of the `$DEFS` at `part`. */
+export const bodyOf = (part: Part): Part => ({ ...partAt(part, 2), defs: [partAt(part, 1), ...part.defs] })
+
+/** What the `$REF` at `part` names. */
+export const targetOf = (part: Part, root: unknown): Part => {
+  const name = (part.spec as string[])[1]
+  const index = part.defs.findIndex(({ spec }) => Object.hasOwn(spec as object, name))
+  return index < 0
+    ? partAt(rootPart(root), ...splitPath(name))
+    : { ...partAt(part.defs[index], name), defs: part.defs.slice(index) }
+}
+
+/** The name and the arguments of the command that a part is, if it is one. */
+export const commandAt = ({ spec, path }: Part, table: Table): [command: Command, args?: unknown[]] | undefined => {
+  const head = isList(spec) ? spec[0] : spec
+  const command = isCommand(head) && findCommand({ table, path }, head)
+  if (command && !isList(spec)) return [command]
+  return command && command.list ? [command, (spec as unknown[]).slice(1)] : undefined
+}
+
+export interface Probe {
+  /** What a part gives for a value, or nothing if it refuses it. */
+  (part: Part, value: unknown): { output: unknown } | undefined
+  /** Whether a part is a spec, and not a literal argument. */
+  has(part: Part): boolean
+}
