@@ -1,8 +1,8 @@
 import { compile, wrongUse } from '../core/compile.js'
 import { failSpec } from '../core/errors.js'
 import type { Key, Operation, Scope, Site, Step } from '../core/protocol.js'
-import { readField, type Node } from '../core/values/access.js'
-import { isList, isMap, tagOf } from '../core/values/guards.js'
+import { readField } from '../core/values/access.js'
+import { isList, isMap, isObject, tagOf } from '../core/values/guards.js'
 
 const MONGO_OPERATOR = /^\$(eq|ne|[gl]te?|n?in|and|no[rt]|or|exists|regex|mod|size|all|elemMatch|type|where)$/
 
@@ -27,11 +27,12 @@ export const selectOperation: Operation = {
     // A map of operators alone says nothing about the type.
     if (!keys.length && Object.keys(spec).length) return
     return (node, up) => {
-      if (!(isTuple ? isList(node) : isMap(node))) return false
+      if (!isObject(node)) return false
       const scope = { node, up } as Scope
       for (let index = 0; index < keys.length; index++)
-        if (!steps[index](readField(node as Node, keys[index], ownOnly[index]), scope)) return false
-      return !whole || Object.keys(node as Node).length === keys.length
+        if (!steps[index](readField(node, keys[index], ownOnly[index]), scope)) return false
+      // Most values fail at a field, so the dearer test of the kind comes last.
+      return (isTuple ? isList(node) : isMap(node)) && (!whole || Object.keys(node).length === keys.length)
     }
   },
 

@@ -1,5 +1,5 @@
 import type { Compiled, Step } from './protocol.js'
-import { failedSince } from './report.js'
+import { isFull } from './report.js'
 
 /** Hands the result of `first` to `second`, unless `first` had an issue. */
 export const chain = (first: Compiled, second: Step): Step =>
@@ -7,6 +7,6 @@ export const chain = (first: Compiled, second: Step): Step =>
     ? (value, scope) => {
         const count = scope.issues.length
         const result = first(value, scope)
-        return failedSince(scope.issues, count) ? result : second(result, scope)
+        return scope.issues.length > count || isFull(scope.issues) ? result : second(result, scope)
       }
     : second

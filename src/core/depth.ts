@@ -14,14 +14,11 @@ export const guardDepth =
   (value, scope) => {
     const top = topOf(scope)
     if (top.guarded) return step(value, scope)
-    const { issues } = scope
     top.guarded = true
     try {
       return step(value, scope)
     } catch (error) {
       if (!(error instanceof LimitError) && !isStackOverflow(error)) throw error
-      // The error may have cut a trial short.
-      scope.issues = issues
       if (site.throws || !top.issues) tooDeep()
       while (!scope.issues) scope = scope.up!
       return report(value, scope, {

@@ -100,10 +100,8 @@ export interface Scope extends Options {
   label?: string
   /** On the top: a step of `guardDepth` is running. */
   guarded?: boolean
-  /** On the top: set once a plugin makes an attempt, which may ask the same of a value twice. */
-  remember?: Remember
   /** On the top: what steps have worked out in this run, each under a key of its own. */
-  caches?: Map<unknown, Map<unknown, unknown>>
+  cache?: Map<unknown, unknown>
 }
 
 /**
@@ -138,16 +136,6 @@ export interface Target {
   refs: Map<string, Target>
 }
 
-/**
- * Gives the `output` that a target has given for this value before. Otherwise the caller runs the target, and hands
- * its output to `learn`. Running it from here would put another frame on the stack for each level of the data.
- */
-export type Remember = (
-  target: Target,
-  value: unknown,
-  scope: Scope,
-) => { output?: unknown; learn?: (output: unknown) => unknown }
-
 /** The names of one `$DEFS`, linked to those around it. The outermost link has none, and stands for the whole spec. */
 export interface Definitions {
   specs?: Record<string, unknown>
@@ -173,8 +161,8 @@ export interface Site extends Operation, Options {
   item?: boolean
   /** Inside a `$COERCE`. */
   coerce?: boolean
-  /** Inside a command that may ask the same of a value twice. With it, a recursive `$REF` answers once. */
-  remember?: Remember
+  /** Inside a command that hands the result of one spec to another. */
+  piped?: boolean
   /** In a transform, the map whose `$MERGE` keys have been compiled. The first of them does the work of all. */
   merged?: unknown
   /** The nearest `$DEFS`. */

@@ -7,8 +7,10 @@ import { kindOf } from './values/kind-of.js'
 export const createIssue = (value: unknown, at: Scope | Position, facts: Facts): Issue => {
   const path = pathOf(at)
   const received = kindOf(value)
+  let place = ''
   // Each key is cut first, so that a long one is not copied for every issue under it.
-  const place = clip(path.reduce((text: string, key, index) => `${text}${index ? '.' : ''}${clip(`${key ?? ''}`)}`, ''))
+  for (let index = 0; index < path.length; index++) place += (index ? '.' : '') + clip(`${path[index] ?? ''}`)
+  place = clip(place)
   // This is several times as fast as a spread, since facts come in many shapes.
   const issue = Object.assign({ code: 'type', path, received }, facts as object) as Issue
   issue.message =
@@ -26,9 +28,8 @@ export const addIssue = (scope: Scope, make: () => Issue): void => {
   else scope.issues[max] = { code: 'limit', path: [], message: `Stopped at ${max} issues` }
 }
 
-/** Whether a step may have failed since the list had `count` issues. A full list no longer grows, so it cannot tell. */
-export const failedSince = (issues: Issues, count: number): boolean =>
-  issues.length > count || issues.at(-1)?.code === 'limit'
+/** A full list no longer grows, so it cannot show whether a step has failed. */
+export const isFull = (issues: Issues): boolean => issues.at(-1)?.code === 'limit'
 
 /** Records an issue with the value at a step's position, and returns that value. */
 export const report = (value: unknown, scope: Scope, facts: Facts): unknown => {

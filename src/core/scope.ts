@@ -35,8 +35,10 @@ export const climb = (scope: Scope, dots: number): Scope => {
   return scope
 }
 
+/** The map under a key of another, which is made on first use. */
+export const mapUnder = <Entry>(map: Map<unknown, unknown>, key: unknown): Map<unknown, Entry> =>
+  (map.get(key) ?? map.set(key, new Map()).get(key)) as Map<unknown, Entry>
+
 /** A map that lasts as long as the run. */
-export const cacheOf = <Entry>(owner: unknown, scope: Scope): Map<unknown, Entry> => {
-  const caches = (topOf(scope).caches ??= new Map())
-  return caches.get(owner) ?? caches.set(owner, new Map()).get(owner)
-}
+export const cacheOf = <Entry>(owner: unknown, scope: Scope): Map<unknown, Entry> =>
+  mapUnder((topOf(scope).cache ??= new Map()), owner)

@@ -11,30 +11,27 @@ export interface Attempt {
 
 const keep = (scope: Scope, issue: Issue): void => addIssue(scope, () => (scope.issues.draft ? issue : worded(issue)))
 
-/** Gives the scope a list of its own. `draft` makes its issues, which are worded at once without it. */
-export const openTrial = (scope: Scope, draft: Issues['draft']): Issues => {
-  const issues: Issues = (scope.issues = [])
-  issues.trial = true
-  issues.draft = draft
-  return issues
-}
-
-export const closeTrial = (scope: Scope, outer: Issues): void => {
-  const { issues } = scope
-  scope.issues = outer
-  // Data that is too deep to judge has no verdict that could be dropped or inverted.
+/** Data that is too deep to judge has no verdict that could be dropped or inverted. */
+const keepDepthIssues = (issues: Issues, scope: Scope): void => {
   for (const issue of issues) if (issue.code === 'depth') keep(scope, issue)
 }
 
-/** Runs a step apart from the run. */
+/** Runs a step apart from the run. `draft` makes its issues, which are worded at once without it. */
 export const trial = (step: Step, value: unknown, scope: Scope, draft: Issues['draft']): Attempt => {
   const outer = scope.issues
+  const issues: Issues = (scope.issues = [])
+  issues.trial = true
+  issues.draft = draft
   try {
-    return { issues: openTrial(scope, draft), output: step(value, scope) }
+    return { output: step(value, scope), issues }
   } finally {
-    closeTrial(scope, outer)
+    scope.issues = outer
+    keepDepthIssues(issues, scope)
   }
 }
+
+/** Runs a step, and keeps its issues out of the run, for the caller to drop or to `adopt`. They come worded. */
+export const attempt = (step: Step, value: unknown, scope: Scope): Attempt => trial(step, value, scope, undefined)
 
 /** For a trial that may stop at its first issue. Data that is too deep to judge settles nothing. */
 export const firstDraft = (value: unknown, scope: Scope, facts: Facts): Issue => {

@@ -1,4 +1,4 @@
-import type { JsonSchema, SchemaMapping } from '../core/description.js'
+import type { JsonSchema } from '../core/description.js'
 import { isContainer, isNumber, type PlainMap } from '../core/values/guards.js'
 import { clone } from '../data/clone.js'
 import { isJsonScalar } from '../data/values/json-scalar.js'
@@ -39,10 +39,3 @@ export const schemaOfRange = (bounds: PlainMap): JsonSchema | undefined =>
         ...Object.fromEntries(Object.entries(defined(bounds)).map(([name, bound]) => [BOUND_KEYWORDS[name], bound])),
       }
     : undefined
-
-/** For a converter that takes every value of one type, which is then all that its input schema need say. */
-/* @__NO_SIDE_EFFECTS__ */
-export const fromTo =
-  (input: JsonSchema, output: JsonSchema): SchemaMapping =>
-  (_args, { io }) =>
-    io === 'input' ? input : output

@@ -1,6 +1,5 @@
 // Plugins
-export { attempt } from '../flow/attempt.js'
-export { adopt, type Attempt } from '../core/trial.js'
+export { adopt, attempt, type Attempt } from '../core/trial.js'
 export { chain } from '../core/chain.js'
 export { check } from '../checks/check.js'
 export { compile } from '../core/compile.js'

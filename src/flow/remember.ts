@@ -1,37 +1,63 @@
-import { createDraft } from '../core/draft.js'
-import type { Position, Remember } from '../core/protocol.js'
-import { cacheOf, positionOf } from '../core/scope.js'
-import { adopt, closeTrial, openTrial, type Attempt } from '../core/trial.js'
-import { equal } from '../data/values/equal.js'
+import type { Deferred, Issue, Position, Scope, Target } from '../core/protocol.js'
+import { addIssue, isFull } from '../core/report.js'
+import { cacheOf, mapUnder, positionOf } from '../core/scope.js'
+import { isContainer, type PlainMap } from '../core/values/guards.js'
+import { kindOf } from '../core/values/kind-of.js'
 
 // Several alternatives, or several steps of a pipe, may ask for the same map or list to pass the same target.
 // Without a memory of the answer, a recursive spec would take time exponential in the depth of the data.
 
 interface Memory {
-  at: Position
+  output: unknown
   /** Absent for a value that is known only as an output of the target. */
-  result?: Attempt
+  at?: Position
+  issues?: Issue[]
+  deferred?: Deferred[]
 }
+
+/** Each kind of trial makes its issues in its own way, and so has its own memories. */
+const memoriesOf = (target: Target, scope: Scope): Map<unknown, Memory> =>
+  mapUnder(cacheOf(target, scope), scope.issues.draft)
 
 /** The two mostly share the position a few levels up, where this stops. */
 const isSamePath = (left?: Position, right?: Position): boolean =>
   left === right || (left?.key === right?.key && isSamePath(left?.up, right?.up))
 
-export const remember: Remember = (target, value, scope) => {
-  const memories = cacheOf<Memory>(target, scope)
-  const known = memories.get(value)
-  const at = positionOf(scope)
-  if (known?.result && isSamePath(at, known.at)) return { output: adopt(known.result, scope) }
+/** Whether an output has just the keys of its input, in their order, with the same values. */
+const isCopy = (input: unknown, output: unknown): boolean =>
+  Object.is(input, output) ||
+  (isContainer(input) &&
+    kindOf(input) === kindOf(output) &&
+    JSON.stringify(Object.keys(input)) === JSON.stringify(Object.keys(output as PlainMap)) &&
+    Object.keys(input).every((key) => isCopy(input[key], (output as PlainMap)[key])))
 
-  const outer = scope.issues
-  const issues = openTrial(scope, createDraft)
-  return {
-    learn: (output) => {
-      closeTrial(scope, outer)
-      // A pipe hands each output back in. Once that changes nothing, keeping the same object lets the next step recall it.
-      const result = { issues, output: known && equal(value, output) ? value : output }
-      memories.set(result.output, { at }).set(value, { at, result })
-      return adopt(result, scope)
-    },
+/** What the target gave for this value at this path. Its issues and deferred rules are added again. */
+export const recall = (target: Target, value: unknown, scope: Scope): Memory | undefined => {
+  const { issues } = scope
+  // A trial that has stopped listening could not tell what this value adds to it.
+  if (issues.trial && (issues.settled || isFull(issues))) return { output: value }
+  const memory = memoriesOf(target, scope).get(value)
+  if (!memory?.at || !isSamePath(memory.at, positionOf(scope))) return
+  for (const issue of memory.issues!) addIssue(scope, () => issue)
+  for (const rule of memory.deferred ?? []) (issues.deferred ??= []).push(rule)
+  return memory
+}
+
+/** Call this before the target runs, and what it gives with the output. */
+export const remember = (target: Target, value: unknown, scope: Scope): ((output: unknown) => unknown) => {
+  const { issues } = scope
+  const issueCount = issues.length
+  const ruleCount = issues.deferred?.length
+  return (output) => {
+    const memories = memoriesOf(target, scope)
+    // A pipe hands each output back in. Once that changes nothing, keeping the same object lets its next step recall it.
+    if (memories.has(value) && isCopy(value, output)) output = value
+    memories.set(output, { output }).set(value, {
+      output,
+      at: positionOf(scope),
+      issues: issues.slice(issueCount),
+      deferred: issues.deferred?.slice(ruleCount),
+    })
+    return output
   }
 }

@@ -152,7 +152,7 @@ export const outlineOf = (root: unknown, table: Table, describe: Describe): Outl
     else if (hasPaths(spec)) outline.rules.push([$PATH.name, spec])
     else {
       const takes = typeOfLiteral(spec)
-      const check = table.find(
+      const check = table.findLast(
         (each) => describe(each)?.takes === takes && describe(each)!.isType && !describe(each)!.asConstraint,
       )
       addStep(outline, check?.name ?? takes, true, { role: 'check', takes, isType: true })

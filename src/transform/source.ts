@@ -30,8 +30,9 @@ export const compileSource = (site: Site, path: string): ((value: unknown, scope
 export const mapItems = (source: Scope, template: Step): unknown[] => {
   const { node } = source
   const outputs = []
-  for (const key of isList(node) ? node.keys() : isMap(node) ? Object.keys(node).sort() : []) {
-    source.key = key
+  const keys = isList(node) ? undefined : isMap(node) ? Object.keys(node).sort() : []
+  for (let index = 0; index < (keys ?? (node as unknown[])).length; index++) {
+    const key = (source.key = keys ? keys[index] : index)
     source.dot = enter((node as Node)[key], source)
     const output = template(source.dot.node, source)
     if (output !== undefined) outputs.push(output)

@@ -1,12 +1,11 @@
 import type { MaybeDraft } from '../core/draft.js'
 import type { Issue, Key, Position, Scope } from '../core/protocol.js'
-import { cacheOf } from '../core/scope.js'
+import { cacheOf, mapUnder } from '../core/scope.js'
 
 /** Stands for one path of the data, throughout a run. It holds the places under it. */
 type Place = Map<unknown, Place>
 
-const placeUnder = (place: Place, key?: Key): Place =>
-  place.get(`${key}`) ?? place.set(`${key}`, new Map()).get(`${key}`)!
+const placeUnder = (place: Place, key?: Key): Place => mapUnder(place, `${key}`)
 
 /** Keeps the first issue of each path that is not in `seen`, so that a bad field is reported once. It builds no path. */
 export const onePerPath = (issues: MaybeDraft[], scope: Scope, seen = new Set()): Issue[] => {

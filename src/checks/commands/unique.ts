@@ -1,11 +1,13 @@
 import { guardDepth } from '../../core/depth.js'
-import type { Command } from '../../core/protocol.js'
+import type { Command, Scope } from '../../core/protocol.js'
+import { cacheOf } from '../../core/scope.js'
 import { isList } from '../../core/values/guards.js'
 import { valueSet } from '../../data/values/value-set.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 
-const isUnique = (value: unknown): boolean => {
-  const seen = valueSet()
+const isUnique = (value: unknown, scope: Scope): boolean => {
+  // Shared within a run, so that lists inside lists are read once.
+  const seen = valueSet(cacheOf(isUnique, scope))
   return isList(value) && value.findIndex((item) => !seen.add(item)) < 0
 }
 

@@ -1,6 +1,5 @@
 import { isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { fromTo } from '../../describe/keywords.js'
 import { ofText } from '../conversions/text.js'
 import { argumentConverter } from '../convert.js'
 
@@ -22,5 +21,5 @@ export const splitDescription: BuiltIn = {
   parameters: ['value', 'spec'],
   takes: 'string',
   gives: 'list',
-  jsonSchema: fromTo({ type: 'string' }, { type: 'array', items: { type: 'string' } }),
+  jsonSchema: (_args, { io }) => (io === 'input' ? { type: 'string' } : { type: 'array', items: { type: 'string' } }),
 }

@@ -1,6 +1,5 @@
 import { toList } from '../../data/values/to-list.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { fromTo } from '../../describe/keywords.js'
 import { valueConverter } from '../convert.js'
 
 /**
@@ -15,5 +14,5 @@ export const tolistDescription: BuiltIn = {
   usage: '$TOLIST',
   role: 'converter',
   gives: 'list',
-  jsonSchema: fromTo({}, { type: 'array' }),
+  jsonSchema: (_args, { io }) => (io === 'input' ? {} : { type: 'array' }),
 }

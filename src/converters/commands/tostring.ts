@@ -1,7 +1,6 @@
 import { isDate } from '../../core/values/guards.js'
 import { kindOf } from '../../core/values/kind-of.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { fromTo } from '../../describe/keywords.js'
 import { refuse, valueConverter } from '../convert.js'
 
 /**
@@ -20,5 +19,5 @@ export const tostringDescription: BuiltIn = {
   usage: '$TOSTRING',
   role: 'converter',
   gives: 'string',
-  jsonSchema: fromTo({ type: ['string', 'number', 'boolean'] }, { type: 'string' }),
+  jsonSchema: (_args, { io }) => ({ type: io === 'input' ? ['string', 'number', 'boolean'] : 'string' }),
 }

@@ -1,6 +1,8 @@
 import { checkDepth } from '../../core/errors.js'
+import { mapUnder } from '../../core/scope.js'
 import { sortedKeys } from '../../core/values/access.js'
-import { isContainer, isDate, isList, isObject } from '../../core/values/guards.js'
+import { isContainer, isDate, isList, isObject, type PlainMap } from '../../core/values/guards.js'
+import { kindOf } from '../../core/values/kind-of.js'
 
 export interface ValueSet {
   /** Tells whether the value was new. */
@@ -8,37 +10,43 @@ export interface ValueSet {
   has(value: unknown): boolean
 }
 
-/** A set whose members compare as `equal` does, in time linear in their size. */
-export const valueSet = (): ValueSet => {
+/**
+ * A set whose members compare as `equal` does, in time linear in their size.
+ * Sets that share their `memory` read a map or a list that lies deep in several of them only once.
+ */
+export const valueSet = (memory = new Map<unknown, unknown>()): ValueSet => {
   const scalars = new Set<unknown>()
-  const shapes = new Set<unknown>()
-  const ids = new Map<unknown, number>()
+  const objects = new Set<unknown>()
+  const byValue = mapUnder<number>(memory, 'values')
+  const byShape = mapUnder<number>(memory, 'shapes')
 
-  /** Text that two values share only when they are equal. A mere lookup must not make the set grow. */
-  const shapeOf = (root: unknown, learn?: boolean): string => {
-    const parts: unknown[] = []
-    const visit = (value: unknown, depth: number): void => {
-      if (isContainer(value)) {
-        checkDepth(depth)
-        parts.push(isList(value) ? '[' : '{')
-        for (const key of sortedKeys(value)) {
-          if (value[key] === undefined && !isList(value)) continue
-          visit(key, depth)
-          visit(value[key], depth + 1)
-        }
-        parts.push(']')
-      } else {
-        if (learn && !ids.has(value)) ids.set(value, ids.size)
-        parts.push(isDate(value) ? `d${+value}` : ids.get(value))
-      }
+  /** A number that two values share only when they are equal. A mere lookup must not make the memory grow. */
+  const idOf = (value: unknown, learn: boolean, depth: number): number | undefined => {
+    const known = byValue.get(value)
+    if (known !== undefined) return known
+    const shape = isContainer(value) ? shapeOf(value, learn, checkDepth(depth)) : isDate(value) && `${+value}`
+    if (!learn) return shape ? byShape.get(shape) : undefined
+    const fresh = byValue.size + byShape.size
+    const id = shape ? (byShape.get(shape) ?? byShape.set(shape, fresh).get(shape)!) : fresh
+    if (!shape || depth > 2) byValue.set(value, id)
+    return id
+  }
+
+  const shapeOf = (node: PlainMap, learn: boolean, depth: number): string => {
+    const parts: unknown[] = [kindOf(node)]
+    for (const key of sortedKeys(node)) {
+      if (node[key] !== undefined || isList(node))
+        parts.push(isList(node) ? '' : idOf(key, learn, depth), idOf(node[key], learn, depth + 1))
     }
-    visit(root, 1)
     return parts.join()
   }
 
+  const memberOf = (value: PlainMap, learn: boolean): unknown =>
+    isContainer(value) ? shapeOf(value, learn, 1) : idOf(value, learn, 1)
+
   return {
     add: (value) =>
-      isObject(value) ? shapes.size < shapes.add(shapeOf(value, true)).size : scalars.size < scalars.add(value).size,
-    has: (value) => (isObject(value) ? shapes.size > 0 && shapes.has(shapeOf(value)) : scalars.has(value)),
+      isObject(value) ? objects.size < objects.add(memberOf(value, true)).size : scalars.size < scalars.add(value).size,
+    has: (value) => (isObject(value) ? objects.size > 0 && objects.has(memberOf(value, false)) : scalars.has(value)),
   }
 }

@@ -8,7 +8,6 @@ import type { BuiltIn } from '../../describe/built-in.js'
 import type { Plan, PlanOf } from '../../describe/code/plan.js'
 import { alters, inSequence, type Exported, type Exporter } from '../../describe/exporter.js'
 import { partsFrom, type Part } from '../../describe/part.js'
-import { remember } from '../remember.js'
 
 /** In text with paths, `.` is the result of the step before. */
 const withDot =
@@ -26,7 +25,7 @@ export const $PIPE: Command<'$PIPE'> = {
   list: (site, list) =>
     site.op !== 'select' &&
     list.length > 1 &&
-    compileFrom({ ...site, remember }, list, 1).reduce((first, second, index) => {
+    compileFrom({ ...site, piped: true }, list, 1).reduce((first, second, index) => {
       const spec = list[index + 1]
       return chain(first, isString(spec) && !isCommand(spec) ? withDot(second) : second)
     }),

@@ -1,18 +1,13 @@
 import { hasArguments } from '../../core/arguments.js'
 import { guardDepth } from '../../core/depth.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
-import type { Command, Remember, Scope, Site, Step, Target } from '../../core/protocol.js'
+import type { Command, Step } from '../../core/protocol.js'
 import { positionOf, topOf } from '../../core/scope.js'
 import { isMap, isObject, isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { targetOf } from '../../describe/part.js'
 import { findTarget, isRecursive } from '../references.js'
-
-/** Checks the depth of a map or a list, and asks the memory about it, where one is needed. */
-const descend = (site: Site, target: Target, value: unknown, scope: Scope): ReturnType<Remember> | undefined => {
-  checkDepth(positionOf(scope).depth + 1)
-  return site.throws ? undefined : (site.remember ?? topOf(scope).remember)?.(target, value, scope)
-}
+import { recall, remember } from '../remember.js'
 
 /**
  * `[$REF, name]`: the spec with this name in `$DEFS`, or at this path in the spec. Recursion ends where the data does.
@@ -33,9 +28,11 @@ export const $REF: Command<'$REF'> = {
       if (!(recursive ??= isRecursive(site, target))) return target.step(value, scope)
       if (value === undefined || (value === null && isMap(target.spec))) return value
       if (!topOf(scope).guarded) return guardDepth(site, follow)(value, scope)
-      const memory = isObject(value) && descend(site, target, value, scope)
-      if (!memory) return target.step(value, scope)
-      return memory.learn ? memory.learn(target.step(value, scope)) : memory.output
+      if (!isObject(value)) return target.step(value, scope)
+      checkDepth(positionOf(scope).depth + 1)
+      if (site.throws || !(scope.issues.trial || site.piped)) return target.step(value, scope)
+      const known = recall(target, value, scope)
+      return known ? known.output : remember(target, value, scope)(target.step(value, scope))
     }
     return follow
   },

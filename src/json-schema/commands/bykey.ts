@@ -10,7 +10,6 @@ import { escre } from '../../data/text/escre.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import type { Exporter } from '../../describe/exporter.js'
 import { partAt, type Part } from '../../describe/part.js'
-import { remember } from '../../flow/remember.js'
 
 /**
  * `[$BYKEY, {pattern: spec}, otherwise]`: as the `$CHILD` of a map, every spec whose pattern the key matches. It is `patternProperties`.
@@ -23,7 +22,7 @@ export const $BYKEY = commandFor('validate', '$BYKEY', {
     if (!hasArguments(list, 2) || !isMap(specs)) return
     const rules = Object.keys(specs).map((source) => ({
       pattern: toPattern(source) ?? failSpec(site, `Give $BYKEY a valid regular expression in place of ${source}`),
-      step: compile({ ...site, remember }, specs[source], 1, source),
+      step: compile({ ...site, piped: true }, specs[source], 1, source),
     }))
     const otherwise = compile(site, list[2], 2)
     return (value, scope) => {

@@ -5,7 +5,6 @@ import { passes } from '../../core/trial.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { anyOfExported, exactly, type Exported, type Exporter } from '../../describe/exporter.js'
 import { partAt, partsFrom, type Part } from '../../describe/part.js'
-import { remember } from '../../flow/remember.js'
 
 /**
  * `[$GIVEN, spec, then, else]`: `then` if the value itself passes `spec`. It is JSON Schema's `if`.
@@ -15,8 +14,8 @@ import { remember } from '../../flow/remember.js'
 export const $GIVEN = commandFor('validate', '$GIVEN', {
   list: (site, list) => {
     if (!hasArguments(list, 3)) return
-    const condition = compile({ ...site, remember, defer: undefined }, list[1], 1)
-    const [whenTrue, whenFalse] = compileFrom({ ...site, remember }, list, 2)
+    const condition = compile({ ...site, defer: undefined }, list[1], 1)
+    const [whenTrue, whenFalse] = compileFrom(site, list, 2)
     return (value, scope) => (passes(condition, value, scope) ? whenTrue : whenFalse)(value, scope)
   },
 })

@@ -5,7 +5,6 @@ import { adopt, trial } from '../../core/trial.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { both } from '../../describe/combine.js'
 import { partsFrom } from '../../describe/part.js'
-import { remember } from '../../flow/remember.js'
 import { onePerPath } from '../once.js'
 
 /**
@@ -17,7 +16,7 @@ export const $ALL: Command<'$ALL'> = {
   name: '$ALL',
   list: (site, list) => {
     if (site.op !== 'validate' || list.length < 2) return
-    const steps = compileFrom({ ...site, remember }, list, 1)
+    const steps = compileFrom(site, list, 1)
     return (value, scope) => {
       const seen = new Set()
       for (let index = 0; index < steps.length && !scope.issues.settled; index++) {

@@ -9,7 +9,6 @@ import type { BuiltIn } from '../../describe/built-in.js'
 import { either } from '../../describe/combine.js'
 import { exactly, type Exporter } from '../../describe/exporter.js'
 import { partAt, partsFrom, type Part } from '../../describe/part.js'
-import { remember } from '../../flow/remember.js'
 
 /**
  * `[$NOF, n or {min, max}, ...specs]`: that many of the specs accept the value, which stays as it is.
@@ -24,7 +23,7 @@ export const $NOF: Command<'$NOF'> = {
     if (!range) return
     const [min, max] = range
     // An answer that comes later would be too late to count.
-    const steps = compileFrom({ ...site, remember, defer: undefined }, list, 2)
+    const steps = compileFrom({ ...site, defer: undefined }, list, 2)
     const facts = { code: '$NOF', expected: `a match for ${describeBounds(argument as Bounds)}`, argument }
     return (value, scope) => {
       let count = 0

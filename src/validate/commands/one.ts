@@ -9,7 +9,6 @@ import type { BuiltIn } from '../../describe/built-in.js'
 import { closurePlan, type Plan, type PlanOf } from '../../describe/code/plan.js'
 import { anyOfExported } from '../../describe/exporter.js'
 import { partsFrom } from '../../describe/part.js'
-import { remember } from '../../flow/remember.js'
 
 const MISMATCHES = ['type', 'required', '$EXACT', '$ONE']
 
@@ -44,7 +43,7 @@ export const $ONE: Command<'$ONE'> = {
   name: '$ONE',
   list: (site, list) => {
     if (site.op !== 'validate' || list.length < 2) return
-    const steps = compileFrom({ ...site, remember }, list, 1)
+    const steps = compileFrom(site, list, 1)
     let facts: Facts | undefined
 
     const conclude = (value: unknown, scope: Scope, tried: Attempt[]): unknown => {
