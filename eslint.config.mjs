@@ -4,7 +4,7 @@ import typescript from 'typescript-eslint'
 import { importDirection } from './scripts/import-direction.js'
 
 export default typescript.config(
-  { ignores: ['**/dist', 'test/size/built.js', 'test/.examples'] },
+  { ignores: ['**/dist', 'test/size/written', 'test/.examples'] },
   js.configs.recommended,
   {
     files: ['**/*.ts'],

@@ -25,4 +25,5 @@ export const check = (data) => v.safeParse(schema, data)\n`,
   'zod compiled': withZod('z.compile'),
 }
 
-export const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)

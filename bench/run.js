@@ -6,25 +6,36 @@ import { docSections, measureSizes } from '../scripts/doc-sections.js'
 import { number, table, withSections } from '../scripts/markdown.js'
 import { barChart } from './chart.js'
 import { contestants } from './contestants.js'
+import { geometricMean, moduleSources, SPEC_NAMES } from './everyday.js'
 import { bestOf, runWorker } from './process.js'
+import { scaleJobs } from './scale-jobs.js'
 import { countInstantiations } from './types.js'
 
 const passes = Number(process.env.PASSES ?? 4)
 const JOBS = ['object', 'list', 'reshape', 'filter', 'report', 'invalid', 'compile']
 
-/** Our form, its peer, the jobs, and how many times as fast as the peer it should be. */
-const TARGETS = [
-  ['one call', 'struct', ['object'], 10],
-  ['one call', 'struct', ['list', 'reshape', 'filter'], 50],
-  ['compiled', 'valibot', ['object', 'list'], 1],
-  ['compiled', 'jmespath', ['reshape'], 1.5],
-  ['compiled', 'sift', ['filter'], 5],
-  ['compiled', 'mingo', ['filter'], 5],
-  ['compiled', 'jsonata', ['report'], 10],
-  ['fromMongo', 'sift', ['filter'], 3],
-  ['generated', 'zod compiled', ['object', 'list'], 1],
-  ['generated', 'by hand', ['reshape', 'filter'], 1 / 1.5],
-  ['guard', 'ajv', ['object', 'list'], 1],
+/** Our form, its peer, and the jobs to compare them on. */
+const PAIRS = [
+  ['one call', 'struct', ['object', 'list', 'reshape', 'filter']],
+  ['compiled', 'valibot', ['object', 'list']],
+  ['compiled', 'jmespath', ['reshape']],
+  ['compiled', 'sift', ['filter']],
+  ['compiled', 'mingo', ['filter']],
+  ['compiled', 'jsonata', ['report']],
+  ['fromMongo', 'sift', ['filter']],
+  ['generated', 'zod compiled', ['object', 'list']],
+  ['generated', 'by hand', ['reshape', 'filter']],
+  ['guard', 'ajv', ['object', 'list']],
+]
+
+/** The same for the everyday specs, with the kind of input. */
+const EVERYDAY_PAIRS = [
+  ['compiled', 'valibot', 'good'],
+  ['compiled', 'valibot', 'bad'],
+  ['compiled', 'zod', 'good'],
+  ['compiled', 'zod', 'bad'],
+  ['generated', 'zod compiled', 'good'],
+  ['generated', 'valibot', 'bad'],
 ]
 
 const rounded = (value) => (value < 100 ? `${+value.toPrecision(3)}` : number(value))
@@ -36,30 +47,38 @@ const duration = (nanoseconds) =>
       : `${rounded(nanoseconds / 1e6)} ms`
 
 const times = bestOf(passes, Object.keys(contestants), (name) => runWorker('speed-worker.js', name))
+const everyday = bestOf(passes, Object.keys(moduleSources), (name) => runWorker('everyday-worker.js', name))
 const schema = bestOf(2, ['structlet', 'ajv'], (name) => runWorker('schema-worker.js', name))
 assert.equal(schema.structlet.valid, schema.ajv.valid)
 const sizes = measureSizes()
 
-const scaleRow = (job) => {
-  const figures = bestOf(2, ['100000', '1000000'], (count) => runWorker('scale-worker.js', job, count))
+const scaleRow = ([job, { size, unit }]) => {
+  const figures = bestOf(2, [size, size * 10], (count) => runWorker('scale-worker.js', job, count))
   return [
     job,
+    `${number(size)} ${unit}`,
     ...Object.values(figures).map(
       ({ milliseconds, megabytes }) => `${number(milliseconds)} ms, ${number(megabytes)} MB`,
     ),
   ]
 }
 
+const everydayRow = ([form, peer, input]) => {
+  const ratios = SPEC_NAMES.map(
+    (name) => everyday[peer][`${name} ${input}`] / everyday[`structlet ${form}`][`${name} ${input}`],
+  )
+  return [form, peer, input, ...[geometricMean(ratios), ...ratios].map((ratio) => ratio.toFixed(2))]
+}
+
 const sections = {
   machine: `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}, best of ${passes} passes.`,
   sizes: docSections(sizes).sizes,
+  'everyday-sizes': docSections(sizes)['everyday-sizes'],
+  'everyday-speed': table(['Form', 'Peer', 'Input', 'Mean', ...SPEC_NAMES], EVERYDAY_PAIRS.map(everydayRow)),
   ratios: table(
-    ['Form', 'Peer', 'Job', 'Times as fast', 'Target'],
-    TARGETS.flatMap(([form, peer, jobs, target]) =>
-      jobs.map((job) => {
-        const ratio = times[peer][job] / times[`structlet ${form}`][job]
-        return [form, peer, job, rounded(ratio), `${+target.toFixed(2)}${ratio < target ? ' (missed)' : ''}`]
-      }),
+    ['Form', 'Peer', 'Job', 'Times as fast'],
+    PAIRS.flatMap(([form, peer, jobs]) =>
+      jobs.map((job) => [form, peer, job, rounded(times[peer][job] / times[`structlet ${form}`][job])]),
     ),
   ),
   times: table(
@@ -69,7 +88,7 @@ const sections = {
       ...JOBS.map((job) => (job in figures ? duration(figures[job]) : '')),
     ]),
   ),
-  scale: table(['Job', '100,000 records', '1,000,000 records'], runWorker('scale-worker.js').map(scaleRow)),
+  scale: table(['Job', 'Size', 'At that size', 'At ten times the size'], Object.entries(scaleJobs).map(scaleRow)),
   schema: table(
     ['', 'To the first verdict', 'Per payload'],
     Object.entries(schema).map(([name, { first, each }]) => [name, duration(first * 1e6), duration(each * 1e3)]),

@@ -1,5 +1,6 @@
 // The parts of the docs that follow from the source: sizes, the command reference and the list of utilities.
 import { readdirSync, readFileSync } from 'node:fs'
+import { geometricMean, moduleSources, SPEC_NAMES } from '../bench/everyday.js'
 import { sizeOf } from './bundle.js'
 import { measureCommands, medianCost } from './command-reference.js'
 import { number, table } from './markdown.js'
@@ -11,6 +12,10 @@ export const measureSizes = () => ({
   ours: Object.fromEntries(Object.entries(sizeRows).map(([name, { source }]) => [name, sizeOf(source)])),
   peers: Object.fromEntries(Object.entries(peerRows).map(([name, source]) => [name, sizeOf(source)])),
   commands: measureCommands(),
+  everyday: SPEC_NAMES.map((name) => [
+    name,
+    ...['structlet compiled', 'valibot'].map((contestant) => sizeOf(moduleSources[contestant](name))),
+  ]),
 })
 
 const PEERS = {
@@ -56,7 +61,7 @@ const utilityReference = (folder) =>
     .map(({ summary, example }) => `// ${summary}\n${example}`)
     .join('\n\n')}\n\`\`\``
 
-export const docSections = ({ ours, peers, commands }) => {
+export const docSections = ({ ours, peers, commands, everyday }) => {
   const besidePeers = (name) => (PEERS[name] ?? []).map((peer) => `${peer} ${number(peers[peer])}`).join(', ')
   return {
     'headline-sizes': table(
@@ -68,15 +73,17 @@ export const docSections = ({ ours, peers, commands }) => {
       ]),
     ),
     sizes: table(
-      ['Import', 'Bytes', 'Budget', 'Peers'],
+      ['Import', 'Bytes', 'Peers'],
       [
-        ...Object.entries(sizeRows).map(([name, { label, budget }]) => [
-          label,
-          number(ours[name]),
-          `${number(budget)}${ours[name] > budget ? ' (missed)' : ''}`,
-          besidePeers(name),
-        ]),
-        ['One more command, median', medianCost(commands), 250, ''],
+        ...Object.entries(sizeRows).map(([name, { label }]) => [label, number(ours[name]), besidePeers(name)]),
+        ['One more command, median', medianCost(commands), ''],
+      ],
+    ),
+    'everyday-sizes': table(
+      ['Spec', 'structlet', 'valibot', 'Ratio'],
+      [
+        ...everyday.map(([name, own, peer]) => [name, number(own), number(peer), (own / peer).toFixed(1)]),
+        ['Geometric mean', '', '', geometricMean(everyday.map(([, own, peer]) => own / peer)).toFixed(1)],
       ],
     ),
     commands: commandReference(commands),

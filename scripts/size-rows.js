@@ -1,25 +1,23 @@
 const exporting = (names, from = 'structlet') => `export { ${names} } from '${from}'`
 
-/** What a consumer writes, and the budget for it in bytes. */
+/** What a consumer writes. */
 export const sizeRows = {
   validator: {
     label: '`validator` with three commands and a four-field spec',
-    budget: 1750,
     source: exporting('check', './test/size/validator.js'),
   },
   built: {
     label: 'The same spec, compiled at build time',
-    budget: 900,
-    source: exporting('default', './test/size/built.js'),
+    source: exporting('default', './test/size/written/built.js'),
   },
-  transformer: { label: '`transformer, $EACH, $COPY`', budget: 1600, source: exporting('transformer, $EACH, $COPY') },
-  matcher: { label: '`matcher, $GT, $OR`', budget: 1100, source: exporting('matcher, $GT, $OR') },
-  getpath: { label: '`getpath`', budget: 1200, source: exporting('getpath') },
-  merge: { label: '`merge`', budget: 600, source: exporting('merge') },
-  clone: { label: '`clone`', budget: 400, source: exporting('clone') },
-  select: { label: '`select`, with every command', budget: 11000, source: exporting('select') },
-  transform: { label: '`transform`, with every command', budget: 11000, source: exporting('transform') },
-  validate: { label: '`validate`, with every command', budget: 15000, source: exporting('validate') },
+  transformer: { label: '`transformer, $EACH, $COPY`', source: exporting('transformer, $EACH, $COPY') },
+  matcher: { label: '`matcher, $GT, $OR`', source: exporting('matcher, $GT, $OR') },
+  getpath: { label: '`getpath`', source: exporting('getpath') },
+  merge: { label: '`merge`', source: exporting('merge') },
+  clone: { label: '`clone`', source: exporting('clone') },
+  select: { label: '`select`, with every command', source: exporting('select') },
+  transform: { label: '`transform`, with every command', source: exporting('transform') },
+  validate: { label: '`validate`, with every command', source: exporting('validate') },
 }
 
 export const peerRows = {

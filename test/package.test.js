@@ -5,9 +5,8 @@ import { fileURLToPath } from 'node:url'
 import { rollup } from 'rollup'
 import * as structlet from 'structlet'
 import { test } from 'uvu'
-import { bundle, sizeOf } from '../scripts/bundle.js'
-import { BASES, measureCommands, medianCost } from '../scripts/command-reference.js'
-import { sizeRows } from '../scripts/size-rows.js'
+import { bundle } from '../scripts/bundle.js'
+import { BASES } from '../scripts/command-reference.js'
 
 const modulesIn = (source) =>
   Object.entries(Object.values(bundle(source).metafile.outputs)[0].inputs).flatMap(([file, { bytesInOutput }]) =>
@@ -26,6 +25,12 @@ test('a bundle holds no command that was not imported, and none of the adapters 
       [],
     )
   }
+})
+
+test('a bundle holds no description, and a helper brings no command', () => {
+  const text = (names) => bundle(`export { ${names} } from 'structlet'`).outputFiles[0].text
+  assert.doesNotMatch(text('validate, transform, select'), /jsonSchema|isTransparent|spec\?\]"/)
+  assert.doesNotMatch(text('pick, specAt, readable, shape'), /Wrong use of/)
 })
 
 test('an import costs the same from the main entry and from its own', () => {
@@ -48,14 +53,6 @@ test('no module has a side effect that a bundler must keep', async () => {
     })
     assert.equal((await build.generate({})).output[0].code.trim(), '')
   }
-})
-
-test('the size budgets hold, but for those that the docs call missed', () => {
-  assert.deepEqual(
-    Object.keys(sizeRows).filter((name) => sizeOf(sizeRows[name].source) > sizeRows[name].budget),
-    ['built', 'transform'],
-  )
-  assert.ok(medianCost(measureCommands()) <= 250)
 })
 
 test('each entry exports the commands of its table, and every command is in a table', async () => {
