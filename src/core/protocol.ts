@@ -90,7 +90,7 @@ export interface Scope extends Options {
   outermost?: Scope
   /** The position of `node`, once `positionOf` has been asked for it. */
   above?: Position
-  /** In a validator, the output for `node` so far. */
+  /** The output for `node` so far, in a plain map or list of the spec. */
   out?: Record<Key, unknown>
   /** In a validator, `node` as the query of an `$IF` sees it. */
   view?: Record<Key, unknown>
@@ -163,6 +163,10 @@ export interface Site extends Operation, Options {
   coerce?: boolean
   /** Inside a command that hands the result of one spec to another. */
   piped?: boolean
+  /** In a transform, inside a map with a `$MERGE`. */
+  merging?: boolean
+  /** The names of struct's custom commands in this call. */
+  hooks?: string[]
   /** In a transform, the map whose `$MERGE` keys have been compiled. The first of them does the work of all. */
   merged?: unknown
   /** The nearest `$DEFS`. */

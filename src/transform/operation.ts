@@ -2,7 +2,7 @@ import { compile } from '../core/compile.js'
 import { compileText } from '../core/interpolate.js'
 import type { Operation } from '../core/protocol.js'
 import { enter } from '../core/scope.js'
-import { read, write } from '../core/values/access.js'
+import { read, write, type Node } from '../core/values/access.js'
 import { isList } from '../core/values/guards.js'
 
 /** A path or a text has no use for the data under its own key. */
@@ -20,12 +20,12 @@ export const transformOperation: Operation = {
     const readsData = keys.map((key) => needsData(spec[key]))
     return (value, up) => {
       const scope = enter(value, up)
-      const output = isTuple ? [] : {}
+      const output = (scope.out = (isTuple ? [] : {}) as Node)
       for (let index = 0; index < keys.length; index++) {
         const key = (scope.key = keys[index])
         const result = steps[index](readsData[index] && read(value, key), scope)
         if (result === undefined) continue
-        if (isTuple) (output as unknown[]).push(result)
+        if (isList(output)) output.push(result)
         else write(output, key, result)
       }
       return output

@@ -1,6 +1,6 @@
 import { guardDepth } from '../../core/depth.js'
 import { countDots, splitPath } from '../../core/path.js'
-import type { Scope, Step } from '../../core/protocol.js'
+import type { Scope, Site, Step } from '../../core/protocol.js'
 import { climb } from '../../core/scope.js'
 import { readKeys } from '../../core/values/access.js'
 import type { BuiltIn } from '../../describe/built-in.js'
@@ -10,12 +10,12 @@ import type { FieldReader } from '../operand.js'
 const outermostOf = (scope: Scope): Scope => (scope.up?.up ? (scope.outermost ??= outermostOf(scope.up)) : scope)
 
 /** A validator has already cleaned the fields before this one, and those are the values to compare with. */
-const compileLookup = (path: string): Step => {
+const compileLookup = (site: Site, path: string): Step => {
   const dots = countDots(path)
   const keys = splitPath(path)
   return (_value, scope) => {
-    const holder = dots ? climb(scope.dot ?? scope, dots) : outermostOf(scope)
-    return (keys.length ? readKeys(holder.out, keys) : undefined) ?? readKeys(holder.node, keys)
+    const holder = dots || site.throws ? climb(scope.dot ?? scope, dots) : outermostOf(scope)
+    return (keys.length && !site.throws ? readKeys(holder.out, keys) : undefined) ?? readKeys(holder.node, keys)
   }
 }
 
@@ -27,7 +27,7 @@ const compileLookup = (path: string): Step => {
 export const $FIELD: FieldReader = {
   name: '$FIELD',
   compileComparison: (site, path, { holds, isOrder }) => {
-    const lookUp = compileLookup(path)
+    const lookUp = compileLookup(site, path)
     return guardDepth(site, (value, scope) => {
       const other = lookUp(value, scope)
       return (!isOrder || isOrdered(value, other)) && holds(value, other)

@@ -1,6 +1,6 @@
 import { compileQuery } from '../../checks/query.js'
 import { compileFrom, hasArguments } from '../../core/arguments.js'
-import type { Command, Scope } from '../../core/protocol.js'
+import type { Command, Scope, Site } from '../../core/protocol.js'
 import { write } from '../../core/values/access.js'
 import { isObject, isPlain } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
@@ -9,8 +9,8 @@ const keysIn = (query: unknown): string[] =>
   isObject(query) ? Object.entries(query).flatMap(([key, value]) => [key, ...keysIn(value)]) : []
 
 /** The enclosing map. In a validator, the given keys show their cleaned values, once they have been validated. */
-const subjectOf = (scope: Scope, keys: string[]): unknown => {
-  if (!scope.out || !isPlain(scope.node)) return scope.node
+const subjectOf = (site: Site, scope: Scope, keys: string[]): unknown => {
+  if (site.throws || !scope.out || !isPlain(scope.node)) return scope.node
   scope.view ??= { ...scope.node }
   for (const key of keys) if (Object.hasOwn(scope.out, key)) write(scope.view, key, scope.out[key])
   return scope.view
@@ -34,7 +34,7 @@ export const $IF: Command<'$IF'> = {
     )
     return (value, scope) => {
       const enclosing = scope.dot ?? scope
-      return (matches(subjectOf(enclosing, keys), enclosing.up ?? enclosing) ? whenTrue : whenFalse)(value, scope)
+      return (matches(subjectOf(site, enclosing, keys), enclosing.up ?? enclosing) ? whenTrue : whenFalse)(value, scope)
     }
   },
 }

@@ -108,6 +108,7 @@ export const runHooked = (
           injecting ? node : clone(isList(node) ? node : Object.fromEntries(keys.map((key) => [key, node[key]])))
         ) as Node
         const scope = enter(value, up)
+        scope.out = parent
         setSlot(prior, parent)
         for (const [key, step] of steps) {
           // A hook may have replaced this map or list, or taken keys out of it.
@@ -135,7 +136,14 @@ export const runHooked = (
   })
 
   const names = injecting ? table.map(({ name }) => name) : customNames(store).filter((name) => name !== '$SPEC')
-  const site: Site = { ...operation, meta: options.meta, table: [...table, ...names.map(custom)], root: spec, path: [] }
+  const site: Site = {
+    ...operation,
+    meta: options.meta,
+    table: [...table, ...names.map(custom)],
+    root: spec,
+    path: [],
+    hooks: names,
+  }
   fill(site, current, compile(site, spec), top.node, spec)
   return slotOf(current)
 }

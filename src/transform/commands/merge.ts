@@ -9,12 +9,21 @@ import { isList, isMap, type PlainMap } from '../../core/values/guards.js'
 import { overlay } from '../../data/values/overlay.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { placeEntries } from '../entries.js'
+import { layOver, markingWholes, without } from '../layering.js'
 
 const isMergeKey = (key: string): boolean => /^`\$MERGE\d*`$/.test(key)
 
 /** A plain list of sources is no level of the data, so its items are compiled one by one. */
 const compileSources = (site: Site, argument: unknown): Step[] =>
   isList(argument) && !isCommand(argument[0]) ? compileFrom(site, argument, 0) : [compile(site, argument)]
+
+/** Compiles the map again, with commands that mark their results. The command keys after this one will wrap that. */
+const compileMarked = (site: Site, spec: PlainMap): Step => {
+  const keys = Object.keys(spec)
+  const later = keys.slice(keys.findIndex(isMergeKey)).filter((key) => isCommand(key) && !isMergeKey(key))
+  const table = site.table.map((command) => markingWholes(command, site))
+  return compile({ ...site, merging: true, table }, without(spec, later))
+}
 
 /**
  * `{$MERGE: spec or [specs]}`: deeply merges maps under the fields beside it. A later map in a list wins, and `$MERGE0` wins over `$MERGE1`.
@@ -26,12 +35,15 @@ export const $MERGE = commandFor('transform', '$MERGE', {
   key: (site, _argument, inner) => {
     const spec = site.spec as PlainMap
     if (site.merged === spec) return inner
+    if (!site.merging) {
+      site.merged = spec
+      return compileMarked(site, spec)
+    }
     const sources = Object.keys(spec)
       .filter(isMergeKey)
       .sort()
       .reverse()
       .flatMap((key) => compileSources({ ...site, path: [...site.path, key] }, spec[key]))
-    const deleted = Object.keys(spec).filter((key) => spec[key] === '`$DELETE`')
     const place = placeEntries(site, '$MERGE')
     site.merged = spec
 
@@ -44,9 +56,8 @@ export const $MERGE = commandFor('transform', '$MERGE', {
         else if (map != null) report(map, scope, { expected: 'map' })
       }
       const merged = overlay(maps) as PlainMap
-      for (const key of deleted) delete merged[key]
-      for (const key of Object.keys(output)) output[key] = overlay([read(merged, key), output[key]])
-      return place(merged, output)
+      for (const key of Object.keys(output)) output[key] = layOver(read(merged, key), output[key], scope)
+      return place(merged, output, scope)
     }
   },
 })

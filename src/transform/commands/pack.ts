@@ -45,7 +45,7 @@ export const $PACK = commandFor('transform', '$PACK', {
         const result = template(item, source)
         if (key !== undefined && result !== undefined) write(entries, key, result)
       })
-      return place(entries, (inner as Step)(value, scope) as PlainMap)
+      return place(entries, (inner as Step)(value, scope) as PlainMap, scope)
     }
   },
 })
