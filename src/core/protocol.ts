@@ -132,8 +132,8 @@ export interface Operation {
 export interface Target {
   spec: unknown
   step: Step
-  /** The targets of the `$REF`s inside it, by their place in the spec. */
-  refs: Map<string, Target>
+  /** The `$REF`s inside it, by their place in the spec. */
+  refs: Map<string, { target: Target; mayEnd?: boolean }>
 }
 
 /** The names of one `$DEFS`, linked to those around it. The outermost link has none, and stands for the whole spec. */
@@ -169,6 +169,8 @@ export interface Site extends Operation, Options {
   hooks?: string[]
   /** In a transform, the map whose `$MERGE` keys have been compiled. The first of them does the work of all. */
   merged?: unknown
+  /** Between here and the start of the target lies a list, a choice or an optional value, where recursion can end. */
+  mayEnd?: boolean
   /** The nearest `$DEFS`. */
   definitions?: Definitions
   /** The target of a `$REF` that this site is part of. */

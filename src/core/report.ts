@@ -36,3 +36,5 @@ export const report = (value: unknown, scope: Scope, facts: Facts): unknown => {
   addIssue(scope, () => (scope.issues.draft ?? createIssue)(value, scope, facts))
   return value
 }
+
+export const missingValue: Facts = { code: 'required', message: (place) => `Missing value at ${place}` }

@@ -20,24 +20,33 @@ export const findTarget = (site: Site, name: string): Target | undefined => {
   let target = targets.get(id)
   if (!target) {
     const inside = (target = { spec, refs: new Map() } as Target)
-    const home: Site = { ...site, path: [...definitions.path, ...keys], definitions, inside }
+    const home: Site = {
+      ...site,
+      path: [...definitions.path, ...keys],
+      definitions,
+      inside,
+      mayEnd: false,
+      rest: undefined,
+    }
     targets.set(id, target)
     if (queue.push(() => (inside.step = compile(home, spec))) === 1) {
       for (const compileNext of queue) compileNext()
       queue.length = 0
     }
   }
-  site.inside?.refs.set(site.path.join('.'), target)
+  site.inside?.refs.set(site.path.join('.'), { target, mayEnd: site.mayEnd })
   return target
 }
 
 /** Whether following `target` can lead back to the `$REF` at `site`. Ask once the whole spec is compiled. */
-export const isRecursive = (site: Site, target: Target): boolean => {
-  const place = site.path.join('.')
+export const leadsBack = (site: Site, target: Target, byPlainFields?: boolean): boolean => {
   const reached = new Set([target])
   for (const { refs } of reached) {
-    if (refs.has(place)) return true
-    for (const next of refs.values()) reached.add(next)
+    for (const [place, ref] of refs) {
+      if (byPlainFields && ref.mayEnd) continue
+      if (place === site.path.join('.')) return true
+      reached.add(ref.target)
+    }
   }
   return false
 }

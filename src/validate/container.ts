@@ -24,10 +24,10 @@ const otherKeys = (node: Node, names: string[]): string[] | undefined => {
  * The key commands of a map are compiled after this, and may set `site.rest`.
  */
 export const compileContainer = (site: Site, spec: Node, names: string[]): Step => {
+  site.rest = false
   const isTuple = isList(spec)
   const steps = names.map((key) => compile(site, spec[key], key))
   const ownOnly = names.map((key) => key in {})
-  site.rest = false
 
   return (value, up) => {
     const isFree = !names.length && !site.rest

@@ -3,13 +3,16 @@ import { compile } from '../core/compile.js'
 import type { Command, Compiled, Site, Step } from '../core/protocol.js'
 import { clone } from '../data/clone.js'
 
-/** A command of the form `[name, ...arguments, spec]`. `wrap` gives nothing for a wrong argument. */
+/**
+ * A command of the form `[name, ...arguments, spec]`. `wrap` gives nothing for a wrong argument.
+ * `inside` is what it changes about the site of its spec.
+ */
 /* @__NO_SIDE_EFFECTS__ */
 export const wrapper = <Name extends string>(
   name: Name,
   argumentCount: 0 | 1,
   wrap: (step: Step, site: Site, argument: unknown) => Compiled,
-  inside?: Partial<Site>,
+  inside: Partial<Site> = { mayEnd: true },
 ): Command<Name> => ({
   name,
   list: (site, list) => {

@@ -28,7 +28,7 @@ export const $IF: Command<'$IF'> = {
     const matches = compileQuery(site, list[1], 1)
     const keys = keysIn(list[1])
     const [whenTrue, whenFalse = (value: unknown) => (site.op === 'validate' ? value : undefined)] = compileFrom(
-      site,
+      { ...site, mayEnd: true },
       list,
       2,
     )

@@ -22,7 +22,7 @@ export const $CONTAINS = commandFor('validate', '$CONTAINS', {
   list: (site, list) => {
     const range = hasArguments(list, 2) && countRange(list[1])
     if (!range) return
-    const step = compile({ ...site, defer: undefined }, list[2], 2)
+    const step = compile({ ...site, defer: undefined, mayEnd: true }, list[2], 2)
     const facts = {
       code: '$SOME',
       expected: `a list with ${describeBounds(list[1] as Bounds)} matching items`,

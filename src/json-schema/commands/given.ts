@@ -14,8 +14,8 @@ import { partAt, partsFrom, type Part } from '../../describe/part.js'
 export const $GIVEN = commandFor('validate', '$GIVEN', {
   list: (site, list) => {
     if (!hasArguments(list, 3)) return
-    const condition = compile({ ...site, defer: undefined }, list[1], 1)
-    const [whenTrue, whenFalse] = compileFrom(site, list, 2)
+    const condition = compile({ ...site, defer: undefined, mayEnd: true }, list[1], 1)
+    const [whenTrue, whenFalse] = compileFrom({ ...site, mayEnd: true }, list, 2)
     return (value, scope) => (passes(condition, value, scope) ? whenTrue : whenFalse)(value, scope)
   },
 })

@@ -27,7 +27,7 @@ export const $CASE: Command<'$CASE'> = {
     if (site.op !== 'validate' || !hasArguments(list, 2) || !isString(field) || !isMap(branches)) return
     const mayInherit = field in {}
     const tags = Object.keys(branches)
-    const inner = { ...site, table: [$ANY, ...site.table] }
+    const inner = { ...site, mayEnd: true, table: [$ANY, ...site.table] }
     const steps = new Map(
       tags.map((tag) => [tag, compile(inner, withTagField(branches[tag], field, '`$ANY`'), 2, tag)]),
     )

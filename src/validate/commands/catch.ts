@@ -22,7 +22,7 @@ export const $CATCH = wrapper(
     }
   },
   // An answer that comes later would be too late to catch.
-  { defer: undefined },
+  { defer: undefined, mayEnd: true },
 )
 
 export const catchDescription: BuiltIn = {

@@ -17,11 +17,11 @@ import { partAt } from '../../describe/part.js'
 export const $CHILD: Command<'$CHILD'> = {
   name: '$CHILD',
   key: (site, spec, inner) => {
-    site.rest = compile(site, spec, '`$CHILD`')
+    site.rest = compile({ ...site, mayEnd: true }, spec, '`$CHILD`')
     return site.op === 'validate' && inner
   },
   list: (site, list) => {
-    const step = compile(site, list[1], 1)
+    const step = compile({ ...site, mayEnd: true }, list[1], 1)
     return (
       site.op === 'validate' &&
       list.length === 2 &&

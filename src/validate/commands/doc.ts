@@ -11,7 +11,7 @@ import { wrapper } from '../wrapper.js'
  *
  * @example validate('Ada', ['`$DOC`', { title: 'Name' }, '`$STRING`']) // => 'Ada'
  */
-export const $DOC = wrapper('$DOC', 1, (step, _site, notes) => isMap(notes) && step)
+export const $DOC = wrapper('$DOC', 1, (step, _site, notes) => isMap(notes) && step, {})
 
 export const docDescription: BuiltIn = {
   command: $DOC,

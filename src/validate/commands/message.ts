@@ -10,18 +10,23 @@ import { wrapper } from '../wrapper.js'
  *
  * @example validator(['`$MESSAGE`', 'Enter a name', '`$STRING`'], [$MESSAGE, $STRING])('').issues[0].message // => 'Enter a name'
  */
-export const $MESSAGE = wrapper('$MESSAGE', 1, (step, _site, message) => {
-  if (!isString(message)) return
-  const reword = (issues: Issue[]): Issues =>
-    issues.map((issue) => (issue.code === 'limit' ? issue : { ...issue, message, custom: true }))
-  return (value, scope) => {
-    const { output, issues } = trial(step, value, scope, createDraft)
-    if (!issues.length && !issues.deferred) return output
-    const reworded = reword(issues)
-    reworded.deferred = issues.deferred?.map((rule) => (signal) => rule(signal).then(reword))
-    return adopt({ output, issues: reworded }, scope)
-  }
-})
+export const $MESSAGE = wrapper(
+  '$MESSAGE',
+  1,
+  (step, _site, message) => {
+    if (!isString(message)) return
+    const reword = (issues: Issue[]): Issues =>
+      issues.map((issue) => (issue.code === 'limit' ? issue : { ...issue, message, custom: true }))
+    return (value, scope) => {
+      const { output, issues } = trial(step, value, scope, createDraft)
+      if (!issues.length && !issues.deferred) return output
+      const reworded = reword(issues)
+      reworded.deferred = issues.deferred?.map((rule) => (signal) => rule(signal).then(reword))
+      return adopt({ output, issues: reworded }, scope)
+    }
+  },
+  {},
+)
 
 export const messageDescription: BuiltIn = {
   command: $MESSAGE,

@@ -23,7 +23,7 @@ export const $NOF: Command<'$NOF'> = {
     if (!range) return
     const [min, max] = range
     // An answer that comes later would be too late to count.
-    const steps = compileFrom({ ...site, defer: undefined }, list, 2)
+    const steps = compileFrom({ ...site, defer: undefined, mayEnd: true }, list, 2)
     const facts = { code: '$NOF', expected: `a match for ${describeBounds(argument as Bounds)}`, argument }
     return (value, scope) => {
       let count = 0

@@ -7,7 +7,7 @@ import { wrapper } from '../wrapper.js'
  *
  * @example validate({ terms: true }, { terms: ['`$OMIT`', ['`$EXACT`', true]] }) // => {}
  */
-export const $OMIT = wrapper('$OMIT', 0, (step) => (value, scope) => void step(value, scope))
+export const $OMIT = wrapper('$OMIT', 0, (step) => (value, scope) => void step(value, scope), {})
 
 export const omitDescription: BuiltIn = {
   command: $OMIT,

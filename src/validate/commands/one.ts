@@ -43,7 +43,7 @@ export const $ONE: Command<'$ONE'> = {
   name: '$ONE',
   list: (site, list) => {
     if (site.op !== 'validate' || list.length < 2) return
-    const steps = compileFrom(site, list, 1)
+    const steps = compileFrom({ ...site, mayEnd: true }, list, 1)
     let facts: Facts | undefined
 
     const conclude = (value: unknown, scope: Scope, tried: Attempt[]): unknown => {

@@ -1,5 +1,5 @@
 import { createDraft } from '../../core/draft.js'
-import { report } from '../../core/report.js'
+import { missingValue, report } from '../../core/report.js'
 import { adopt, trial } from '../../core/trial.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { wrapper } from '../wrapper.js'
@@ -13,7 +13,7 @@ export const $REQUIRED = wrapper('$REQUIRED', 0, (step) => (value, scope) => {
   if (value != null) return step(value, scope)
   const result = value === null && trial(step, value, scope, createDraft)
   if (result && result.output === null) return adopt(result, scope)
-  return report(value, scope, { code: 'required', message: (place) => `Missing value at ${place}` })
+  return report(value, scope, missingValue)
 })
 
 export const requiredDescription: BuiltIn = {
