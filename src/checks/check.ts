@@ -1,4 +1,5 @@
 import { compileInner } from '../core/arguments.js'
+import { hasVanished } from '../core/blank.js'
 import type { Command, Compiled, Facts, Scope, Site, Step, WithArguments } from '../core/protocol.js'
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -60,13 +61,18 @@ export function check(
   accepts = (argument: unknown): boolean => argument !== undefined,
 ): Command {
   if (typeof expected === 'string') {
-    const command = valueCheck(name, (value, scope) => !!(test as Step)(value, scope), expected)
+    const command = valueCheck(
+      name,
+      (value, scope) => hasVanished(value, scope) || !!(test as Step)(value, scope),
+      expected,
+    )
     return { ...command, '~description': { role: 'check' } }
   }
   const command = argumentCheck(
     name,
     expected,
-    (_site, argument) => accepts(argument) && ((value, scope) => !!test(value, argument as never, scope)),
+    (_site, argument) =>
+      accepts(argument) && ((value, scope) => hasVanished(value, scope) || !!test(value, argument as never, scope)),
   )
   return { ...command, '~description': { role: 'check', parameters: ['value', 'spec'] } }
 }

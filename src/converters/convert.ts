@@ -1,4 +1,5 @@
 import { compileInner, hasArguments } from '../core/arguments.js'
+import { noteBlank } from '../core/blank.js'
 import { chain } from '../core/chain.js'
 import { defineCommand } from '../core/define-command.js'
 import type { Command, Facts, Step, WithArguments } from '../core/protocol.js'
@@ -27,7 +28,7 @@ export const conversionStep =
   (conversion: Conversion, facts: Facts): Step =>
   (value, scope) => {
     const result = value == null ? value : conversion(value)
-    return result instanceof Refusal ? report(value, scope, { ...facts, ...result.facts }) : result
+    return result instanceof Refusal ? report(value, scope, { ...facts, ...result.facts }) : noteBlank(result, scope)
   }
 
 /* @__NO_SIDE_EFFECTS__ */

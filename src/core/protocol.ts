@@ -60,6 +60,8 @@ export interface Issues extends Array<Issue> {
   trial?: boolean
   /** In a trial, makes each issue, and puts off its path and its message. */
   draft?: (value: unknown, scope: Scope, facts: Facts) => Issue
+  /** In the trial of blank text: whether it has become a missing value, where the output may not show that. */
+  vanished?: boolean
   /** A trial that asks only whether the value passes has its answer, so a loop may stop. */
   settled?: boolean
 }
@@ -94,6 +96,8 @@ export interface Scope extends Options {
   out?: Record<Key, unknown>
   /** In a validator, `node` as the query of an `$IF` sees it. */
   view?: Record<Key, unknown>
+  /** The value being visited is blank text, and a command around it asks whether that counts as missing. */
+  isBlankTrial?: boolean
   /** What `.` means here when that is not `node`: the item of a template, or the last result of a pipe. */
   dot?: Scope
   /** What `$KEY` gives for the item being visited, when that is not its key. */

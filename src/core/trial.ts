@@ -44,6 +44,7 @@ export const passes = (step: Step, value: unknown, scope: Scope): boolean =>
 
 /** Makes an attempt's issues and deferred rules part of the run, and returns its output. */
 export const adopt = ({ output, issues }: Attempt, scope: Scope): unknown => {
+  if (scope.isBlankTrial) scope.issues.vanished ||= issues.vanished
   for (const issue of issues) if (issue.code !== 'depth') keep(scope, issue)
   for (const rule of issues.deferred ?? []) (scope.issues.deferred ??= []).push(rule)
   return output

@@ -4,7 +4,7 @@ import { closurePlan, type Plan, type PlanOf } from '../describe/code/plan.js'
 /** A command that lets one value through, and hands any other to its spec. */
 export const planExcept = (site: Site, list: unknown[], planOf: PlanOf, exception: string): Plan => {
   const inner = planOf(site, list[1], 1)
-  const mayBlankOut = exception === 'undefined' && !inner.pure
+  const mayBlankOut = !inner.pure
   return {
     pure: inner.pure,
     defined: exception === 'null' && inner.defined,

@@ -1,4 +1,5 @@
 import { compileInner } from '../core/arguments.js'
+import { hasVanished } from '../core/blank.js'
 import { chain } from '../core/chain.js'
 import type { Command, Facts, Key, Position, Rule, RuleContext, Site, Step } from '../core/protocol.js'
 import { pathOf } from '../core/scope.js'
@@ -27,6 +28,11 @@ export const factsOfVerdict = (verdict: unknown, code: string): Facts | undefine
   return verdict ? undefined : { code, expected: 'valid' }
 }
 
+const unlessVanished =
+  (step: Step): Step =>
+  (value, scope) =>
+    hasVanished(value, scope) ? value : step(value, scope)
+
 /** A command of the form `[name, rule, spec?]`. The rule sees the result of `spec`, and only if that has passed. */
 /* @__NO_SIDE_EFFECTS__ */
 export const ruleCommand = <Name extends string>(
@@ -38,5 +44,5 @@ export const ruleCommand = <Name extends string>(
     site.op === 'validate' &&
     list.length < 4 &&
     typeof list[1] === 'function' &&
-    chain(compileInner(site, list, 2), compileRule(list[1] as Rule, site)),
+    chain(compileInner(site, list, 2), unlessVanished(compileRule(list[1] as Rule, site))),
 })

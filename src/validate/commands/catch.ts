@@ -1,4 +1,4 @@
-import { firstDraft, trial } from '../../core/trial.js'
+import { adopt, firstDraft, trial } from '../../core/trial.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { either } from '../../describe/combine.js'
 import { exportInner } from '../../describe/exporter.js'
@@ -17,8 +17,8 @@ export const $CATCH = wrapper(
   (step, _site, source) => {
     const supply = supplier(source)
     return (value, scope) => {
-      const { output, issues } = trial(step, value, scope, firstDraft)
-      return issues.length ? supply() : output
+      const tried = trial(step, value, scope, firstDraft)
+      return tried.issues.length ? supply() : adopt(tried, scope)
     }
   },
   // An answer that comes later would be too late to catch.

@@ -1,5 +1,6 @@
 import { Refusal, type Conversion } from '../../converters/convert.js'
 import { hasArguments } from '../../core/arguments.js'
+import { noteBlank } from '../../core/blank.js'
 import { compile } from '../../core/compile.js'
 import type { Command, Compiled, Site, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
@@ -14,7 +15,7 @@ const fromText = (conversion: Conversion | undefined, step: Compiled): Compiled 
   conversion && step
     ? (value, scope) => {
         const result = isString(value) ? conversion(value) : value
-        return result instanceof Refusal ? report(value, scope, result.facts) : step(result, scope)
+        return result instanceof Refusal ? report(value, scope, result.facts) : step(noteBlank(result, scope), scope)
       }
     : step
 

@@ -19,10 +19,9 @@ export const $MESSAGE = wrapper(
       issues.map((issue) => (issue.code === 'limit' ? issue : { ...issue, message, custom: true }))
     return (value, scope) => {
       const { output, issues } = trial(step, value, scope, createDraft)
-      if (!issues.length && !issues.deferred) return output
-      const reworded = reword(issues)
-      reworded.deferred = issues.deferred?.map((rule) => (signal) => rule(signal).then(reword))
-      return adopt({ output, issues: reworded }, scope)
+      if (issues.length) Object.assign(issues, reword(issues))
+      issues.deferred &&= issues.deferred.map((rule) => (signal) => rule(signal).then(reword))
+      return adopt({ output, issues }, scope)
     }
   },
   {},

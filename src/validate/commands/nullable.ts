@@ -1,17 +1,20 @@
+import { isBlank } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { planExcept } from '../plan-except.js'
+import { tryBlank } from '../presence.js'
 import { wrapper } from '../wrapper.js'
 
+const toNull = (): null => null
+
 /**
- * `[$NULLABLE, spec]`: the value may be null.
+ * `[$NULLABLE, spec]`: the value may be null. Blank text that counts as missing becomes null.
  *
  * @example validate(null, ['`$NULLABLE`', '`$STRING`']) // => null
  */
-export const $NULLABLE = wrapper(
-  '$NULLABLE',
-  0,
-  (step) => (value, scope) => (value === null ? value : step(value, scope)),
-)
+export const $NULLABLE = wrapper('$NULLABLE', 0, (step, site) => (value, scope) => {
+  if (value === null) return value
+  return isBlank(value) ? tryBlank(step, site, value, scope, toNull) : step(value, scope)
+})
 
 export const nullableDescription: BuiltIn = {
   command: $NULLABLE,

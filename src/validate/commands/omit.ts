@@ -1,3 +1,4 @@
+import { noteBlank } from '../../core/blank.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { exportInner } from '../../describe/exporter.js'
 import { wrapper } from '../wrapper.js'
@@ -7,7 +8,7 @@ import { wrapper } from '../wrapper.js'
  *
  * @example validate({ terms: true }, { terms: ['`$OMIT`', ['`$EXACT`', true]] }) // => {}
  */
-export const $OMIT = wrapper('$OMIT', 0, (step) => (value, scope) => void step(value, scope), {})
+export const $OMIT = wrapper('$OMIT', 0, (step) => (value, scope) => void noteBlank(step(value, scope), scope), {})
 
 export const omitDescription: BuiltIn = {
   command: $OMIT,

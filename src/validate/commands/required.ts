@@ -1,15 +1,24 @@
 import { createDraft } from '../../core/draft.js'
+import type { Scope, Site, Step } from '../../core/protocol.js'
 import { missingValue, report } from '../../core/report.js'
 import { adopt, trial } from '../../core/trial.js'
+import { isBlank } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { tryBlank } from '../presence.js'
 import { wrapper } from '../wrapper.js'
+
+const refuseBlank = (step: Step, site: Site, blank: unknown, scope: Scope): unknown =>
+  tryBlank(step, site, blank, scope, (tried) =>
+    tried.issues.length ? adopt(tried, scope) : report(undefined, scope, missingValue),
+  )
 
 /**
  * `[$REQUIRED, spec]`: the value must be there, though `spec` would fill it in. Null passes only if `spec` keeps it.
  *
  * @example validator(['`$REQUIRED`', { a: 1 }], [$REQUIRED])(undefined).issues[0].code // => 'required'
  */
-export const $REQUIRED = wrapper('$REQUIRED', 0, (step) => (value, scope) => {
+export const $REQUIRED = wrapper('$REQUIRED', 0, (step, site) => (value, scope) => {
+  if (isBlank(value)) return refuseBlank(step, site, value, scope)
   if (value != null) return step(value, scope)
   const result = value === null && trial(step, value, scope, createDraft)
   if (result && result.output === null) return adopt(result, scope)
