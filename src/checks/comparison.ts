@@ -1,7 +1,8 @@
 import type { Command } from '../core/protocol.js'
+import { isMap } from '../core/values/guards.js'
 import { isOrdered } from './bounds.js'
 import { argumentCheck } from './check.js'
-import { compareWithField, operandOf } from './operand.js'
+import { findFieldReader, operandOf } from './operand.js'
 
 /** An operator that holds only between two numbers, two strings or two dates. */
 /* @__NO_SIDE_EFFECTS__ */
@@ -16,5 +17,5 @@ export const comparison = <Name extends string>(
     (site, bound) =>
       isOrdered(bound, bound)
         ? (value) => isOrdered(value, bound) && holds(value as number, bound as number)
-        : compareWithField(site, bound, { holds, isOrder: true }),
+        : isMap(bound) && findFieldReader(site).compileComparison(site, bound, { holds, isOrder: true }),
   )

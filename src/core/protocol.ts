@@ -66,6 +66,35 @@ export interface Issues extends Array<Issue> {
   settled?: boolean
 }
 
+/** The steps of a validator's map or tuple. */
+export interface Shape {
+  names: string[]
+  steps: Step[]
+  /** Its `rest` is the step for any other key. */
+  site: Site
+}
+
+export interface Siblings {
+  /** Clean values that the output does not show. */
+  clean: Map<Key, unknown>
+  /** For each field that was asked for before its turn, the step that hands in what it gave then. */
+  early: Map<Key, Step>
+  /** The fields that wait for another, in order. */
+  waiting: Key[]
+  /** A field is being run only to see whether it is valid in itself. */
+  isProbing?: boolean
+  /** The map as the query of an `$IF` sees it. */
+  view?: Record<Key, unknown>
+}
+
+/** A look at the data around a value. A remembered answer holds only where it would see the same. */
+export interface Read {
+  /** The depth of the scope that was asked, and a name for what was asked of it. */
+  depth: number
+  name: string
+  isStill(scope: Scope): boolean
+}
+
 /** A scope as it was at one moment. Its key, and those above it, no longer move. */
 export interface Position {
   node: unknown
@@ -94,8 +123,10 @@ export interface Scope extends Options {
   above?: Position
   /** The output for `node` so far, in a plain map or list of the spec. */
   out?: Record<Key, unknown>
-  /** In a validator, `node` as the query of an `$IF` sees it. */
-  view?: Record<Key, unknown>
+  /** In a validator, the fields that the spec names for `node`. */
+  shape?: Shape
+  /** In a validator, what rules across fields have found out about those of `node`. */
+  siblings?: Siblings
   /** The value being visited is blank text, and a command around it asks whether that counts as missing. */
   isBlankTrial?: boolean
   /** What `.` means here when that is not `node`: the item of a template, or the last result of a pipe. */
@@ -104,6 +135,8 @@ export interface Scope extends Options {
   label?: string
   /** On the top: a step of `guardDepth` is running. */
   guarded?: boolean
+  /** On the top, while a `$REF` remembers: what steps have read outside their own value. */
+  reads?: Read[]
   /** On the top: what steps have worked out in this run, each under a key of its own. */
   cache?: Map<unknown, unknown>
 }

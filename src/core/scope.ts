@@ -10,6 +10,7 @@ export const enter = (node: unknown, up: Scope): Scope => ({
   top: topOf(up),
   // Scopes that all have these from the start share one shape, which keeps reading them fast.
   out: undefined,
+  shape: undefined,
   above: undefined,
 })
 

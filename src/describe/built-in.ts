@@ -39,6 +39,8 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
   differsInQuery?: boolean
 
   // For the generator, which otherwise calls the closure
+  /** It runs other fields out of their turn, which needs the closures of the maps around it. */
+  readsSiblings?: boolean
   /** A check as source text. It gives nothing for an argument that it cannot write. */
   condition?(argument: unknown): Condition | false
   code?: CodeForms

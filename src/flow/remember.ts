@@ -1,6 +1,6 @@
-import type { Deferred, Issue, Position, Scope, Target } from '../core/protocol.js'
+import type { Deferred, Issue, Position, Read, Scope, Target } from '../core/protocol.js'
 import { addIssue, isFull } from '../core/report.js'
-import { cacheOf, mapUnder, positionOf } from '../core/scope.js'
+import { cacheOf, climb, mapUnder, positionOf, topOf } from '../core/scope.js'
 import { isContainer, type PlainMap } from '../core/values/guards.js'
 import { kindOf } from '../core/values/kind-of.js'
 
@@ -13,6 +13,8 @@ interface Memory {
   at?: Position
   issues?: Issue[]
   deferred?: Deferred[]
+  /** What the target read outside the value. */
+  reads?: Read[]
 }
 
 /** Each kind of trial makes its issues in its own way, and so has its own memories. */
@@ -31,6 +33,9 @@ const isCopy = (input: unknown, output: unknown): boolean =>
     JSON.stringify(Object.keys(input)) === JSON.stringify(Object.keys(output as PlainMap)) &&
     Object.keys(input).every((key) => isCopy(input[key], (output as PlainMap)[key])))
 
+const distinct = (reads: Read[]): Read[] =>
+  reads.length > 1 ? [...new Map(reads.map((read) => [read.depth + read.name, read])).values()] : reads
+
 /** What the target gave for this value at this path. Its issues and deferred rules are added again. */
 export const recall = (target: Target, value: unknown, scope: Scope): Memory | undefined => {
   const { issues } = scope
@@ -38,6 +43,8 @@ export const recall = (target: Target, value: unknown, scope: Scope): Memory | u
   if (issues.trial && (issues.settled || isFull(issues))) return { output: value }
   const memory = memoriesOf(target, scope).get(value)
   if (!memory?.at || !isSamePath(memory.at, positionOf(scope))) return
+  if (!memory.reads!.every((read) => read.isStill(climb(scope, memory.at!.depth - read.depth + 1)))) return
+  topOf(scope).reads!.push(...memory.reads!)
   for (const issue of memory.issues!) addIssue(scope, () => issue)
   for (const rule of memory.deferred ?? []) (issues.deferred ??= []).push(rule)
   return memory
@@ -48,13 +55,19 @@ export const remember = (target: Target, value: unknown, scope: Scope): ((output
   const { issues } = scope
   const issueCount = issues.length
   const ruleCount = issues.deferred?.length
+  const allReads = (topOf(scope).reads ??= [])
+  const readCount = allReads.length
   return (output) => {
+    const at = positionOf(scope)
+    const reads = distinct(allReads.splice(readCount).filter((read) => read.depth <= at.depth))
+    allReads.push(...reads)
     const memories = memoriesOf(target, scope)
     // A pipe hands each output back in. Once that changes nothing, keeping the same object lets its next step recall it.
     if (memories.has(value) && isCopy(value, output)) output = value
     memories.set(output, { output }).set(value, {
       output,
-      at: positionOf(scope),
+      at,
+      reads,
       issues: issues.slice(issueCount),
       deferred: issues.deferred?.slice(ruleCount),
     })

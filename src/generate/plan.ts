@@ -1,4 +1,4 @@
-import { compile, findCommand, isCommand } from '../core/compile.js'
+import { findCommand, isCommand } from '../core/compile.js'
 import type { Command, Operation, Options, Site, Table } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
 import { isList, isMap } from '../core/values/guards.js'
@@ -7,6 +7,7 @@ import { closurePlan, type Condition, type Plan, type PlanOf } from '../describe
 import { afterInner } from '../describe/code/terms.js'
 import { jsonSchemaDescriptions } from '../json-schema/descriptions.js'
 import { transformDescriptions } from '../transform/descriptions.js'
+import { usedCommands } from './used-commands.js'
 
 /** What the plain parts of a spec, and its checks, mean as code. It is to a plan what an operation is to a step. */
 export interface Planner {
@@ -81,6 +82,7 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
   }
 
   const site: Site = { ...options, ...planner.operation, table, root, path: [] }
-  compile(site, root)
-  return planOf(site, root)
+  const used = usedCommands({ ...site, spec: root })
+  const needsClosures = site.op === 'validate' && used.some((command) => describe(command)?.readsSiblings)
+  return needsClosures ? closurePlan({ ...site, spec: root }) : planOf(site, root)
 }

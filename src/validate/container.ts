@@ -27,6 +27,7 @@ export const compileContainer = (site: Site, spec: Node, names: string[]): Step 
   site.rest = false
   const isTuple = isList(spec)
   const steps = names.map((key) => compile(site, spec[key], key))
+  const shape = { names, steps, site }
   const ownOnly = names.map((key) => key in {})
 
   return (value, up) => {
@@ -40,10 +41,14 @@ export const compileContainer = (site: Site, spec: Node, names: string[]): Step 
     const others = otherKeys(node, names)
     const keys = others && site.rest ? [...names, ...others] : names
     const scope = enter(node, up)
+    scope.shape = shape
     scope.out = (isTuple ? [] : {}) as Node
     for (let index = 0; index < keys.length && !scope.issues.settled; index++) {
       const key = (scope.key = keys[index])
-      const result = (steps[index] ?? site.rest)(readField(node, key, ownOnly[index]), scope)
+      const result = (scope.siblings?.early.get(key) ?? steps[index] ?? site.rest)(
+        readField(node, key, ownOnly[index]),
+        scope,
+      )
       if (result !== undefined) write(scope.out, key, result)
     }
     if (others && !site.rest) report(node, up, unexpectedKeys(others))

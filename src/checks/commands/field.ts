@@ -1,22 +1,40 @@
 import { guardDepth } from '../../core/depth.js'
 import { countDots, splitPath } from '../../core/path.js'
-import type { Scope, Site, Step } from '../../core/protocol.js'
+import type { Scope, Site } from '../../core/protocol.js'
 import { climb } from '../../core/scope.js'
-import { readKeys } from '../../core/values/access.js'
+import { read } from '../../core/values/access.js'
+import { isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { isOrdered } from '../bounds.js'
-import type { FieldReader } from '../operand.js'
+import { cleanValue, isInvalid } from '../clean-value.js'
+import { fieldPath, type FieldReader } from '../operand.js'
 
 const outermostOf = (scope: Scope): Scope => (scope.up?.up ? (scope.outermost ??= outermostOf(scope.up)) : scope)
 
-/** A validator has already cleaned the fields before this one, and those are the values to compare with. */
-const compileLookup = (site: Site, path: string): Step => {
+/** Finds the scope that holds the field at a path, and the keys from there. */
+const compileLocator = (site: Site, path: string): ((scope: Scope) => [holder: Scope, keys: string[]]) => {
   const dots = countDots(path)
   const keys = splitPath(path)
-  return (_value, scope) => {
-    const holder = dots || site.throws ? climb(scope.dot ?? scope, dots) : outermostOf(scope)
-    return (keys.length && !site.throws ? readKeys(holder.out, keys) : undefined) ?? readKeys(holder.node, keys)
+  return (scope) => {
+    // In a validator, the root may have been parsed or filled in since the top got it.
+    let holder = dots || site.throws ? climb(scope.dot ?? scope, dots) : outermostOf(scope)
+    let rest = keys
+    // A path through the field that is running has no output there yet, and goes on in the scope inside it.
+    while (rest.length > 1 && holder.up && rest[0] === `${holder.key}`) {
+      let inner: Scope | undefined = scope
+      while (inner && inner.up !== holder) inner = inner.up
+      if (!inner) break
+      holder = inner
+      rest = rest.slice(1)
+    }
+    return [holder, rest]
   }
+}
+
+const valueAt = ([holder, keys]: [Scope, string[]]): unknown => {
+  let value = keys.length ? cleanValue(holder, keys[0]) : holder.node
+  for (let index = 1; index < keys.length; index++) value = read(value, keys[index])
+  return value
 }
 
 /**
@@ -26,11 +44,20 @@ const compileLookup = (site: Site, path: string): Step => {
  */
 export const $FIELD: FieldReader = {
   name: '$FIELD',
-  compileComparison: (site, path, { holds, isOrder }) => {
-    const lookUp = compileLookup(site, path)
+  compileLookup: (site, path) => {
+    const locate = compileLocator(site, path)
+    return (_value, scope) => valueAt(locate(scope))
+  },
+  compileComparison: (site, argument, { holds, isOrder }) => {
+    const path = fieldPath(argument)
+    if (!isString(path) || Object.keys(argument).length > 1) return
+    const locate = compileLocator(site, path)
     return guardDepth(site, (value, scope) => {
-      const other = lookUp(value, scope)
-      return (!isOrder || isOrdered(value, other)) && holds(value, other)
+      const place = locate(scope)
+      const other = valueAt(place)
+      if (!isOrder || isOrdered(value, other)) return holds(value, other)
+      // That field has an issue of its own, so one here would only repeat it.
+      return site.op === 'validate' && isOrdered(value, value) && isInvalid(place[0], place[1][0])
     })
   },
 }
@@ -39,4 +66,5 @@ export const fieldDescription: BuiltIn = {
   command: $FIELD,
   usage: '{$FIELD: path}',
   role: 'other',
+  readsSiblings: true,
 }

@@ -1,19 +1,28 @@
+import { cleanValue, siblingsOf } from '../../checks/clean-value.js'
 import { compileQuery } from '../../checks/query.js'
 import { compileFrom, hasArguments } from '../../core/arguments.js'
-import type { Command, Scope, Site } from '../../core/protocol.js'
+import { splitPath } from '../../core/path.js'
+import type { Command, Scope } from '../../core/protocol.js'
 import { write } from '../../core/values/access.js'
-import { isObject, isPlain } from '../../core/values/guards.js'
+import { isContainer, isMap, isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 
+/** Every key that a query may ask for: its own, and the first of each text that could be a path. */
 const keysIn = (query: unknown): string[] =>
-  isObject(query) ? Object.entries(query).flatMap(([key, value]) => [key, ...keysIn(value)]) : []
+  isContainer(query)
+    ? Object.entries(query).flatMap(([key, value]) => [key, ...keysIn(value)])
+    : isString(query)
+      ? splitPath(query).slice(0, 1)
+      : []
 
-/** The enclosing map. In a validator, the given keys show their cleaned values, once they have been validated. */
-const subjectOf = (site: Site, scope: Scope, keys: string[]): unknown => {
-  if (site.throws || !scope.out || !isPlain(scope.node)) return scope.node
-  scope.view ??= { ...scope.node }
-  for (const key of keys) if (Object.hasOwn(scope.out, key)) write(scope.view, key, scope.out[key])
-  return scope.view
+/** The enclosing map. In a validator, the given keys show their clean values. */
+const subjectOf = (scope: Scope, keys: string[]): unknown => {
+  if (!scope.shape || !isMap(scope.node)) return scope.node
+  const values = keys.map((key) => cleanValue(scope, key))
+  const view = (siblingsOf(scope).view ??= { ...scope.node })
+  for (const [index, key] of keys.entries())
+    if (Object.hasOwn(view, key) || values[index] !== undefined) write(view, key, values[index])
+  return view
 }
 
 /**
@@ -26,7 +35,7 @@ export const $IF: Command<'$IF'> = {
   list: (site, list) => {
     if (site.op === 'select' || !hasArguments(list, 2, 3)) return
     const matches = compileQuery(site, list[1], 1)
-    const keys = keysIn(list[1])
+    const keys = [...new Set(keysIn(list[1]))]
     const [whenTrue, whenFalse = (value: unknown) => (site.op === 'validate' ? value : undefined)] = compileFrom(
       { ...site, mayEnd: true },
       list,
@@ -34,7 +43,7 @@ export const $IF: Command<'$IF'> = {
     )
     return (value, scope) => {
       const enclosing = scope.dot ?? scope
-      return (matches(subjectOf(site, enclosing, keys), enclosing.up ?? enclosing) ? whenTrue : whenFalse)(value, scope)
+      return (matches(subjectOf(enclosing, keys), enclosing.up ?? enclosing) ? whenTrue : whenFalse)(value, scope)
     }
   },
 }
@@ -43,5 +52,6 @@ export const ifDescription: BuiltIn = {
   command: $IF,
   usage: '[$IF, query, then, else?]',
   role: 'other',
+  readsSiblings: true,
   parameters: ['query', 'spec'],
 }

@@ -1,3 +1,4 @@
+import { siblingsOf } from '../../checks/clean-value.js'
 import { noteBlank } from '../../core/blank.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { exportInner } from '../../describe/exporter.js'
@@ -8,7 +9,15 @@ import { wrapper } from '../wrapper.js'
  *
  * @example validate({ terms: true }, { terms: ['`$OMIT`', ['`$EXACT`', true]] }) // => {}
  */
-export const $OMIT = wrapper('$OMIT', 0, (step) => (value, scope) => void noteBlank(step(value, scope), scope), {})
+export const $OMIT = wrapper(
+  '$OMIT',
+  0,
+  (step) => (value, scope) => {
+    const output = noteBlank(step(value, scope), scope)
+    if (scope.shape && !siblingsOf(scope).clean.has(scope.key!)) siblingsOf(scope).clean.set(scope.key!, output)
+  },
+  {},
+)
 
 export const omitDescription: BuiltIn = {
   command: $OMIT,

@@ -1,4 +1,5 @@
 import { failSpec } from '../../core/errors.js'
+import { noteRead } from '../../core/note-read.js'
 import { report } from '../../core/report.js'
 import { positionOf, topOf } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
@@ -11,6 +12,7 @@ import { factsOfVerdict, ruleCommand, ruleContext } from '../rule.js'
  * @example validate(4, ['`$TEST`', (n) => n % 2 === 0 || 'Must be even', '`$INTEGER`']) // => 4
  */
 export const $TEST = ruleCommand('$TEST', (rule, site) => (value, scope) => {
+  if (topOf(scope).reads) noteRead(scope, 'parent', ({ node }) => node)
   const verdict = rule(value, ruleContext(positionOf(scope), topOf(scope).node))
   if (typeof read(verdict, 'then') === 'function') {
     // A promise would pass as true, whatever its answer.
