@@ -208,6 +208,8 @@ export interface Site extends Operation, Options {
   merged?: unknown
   /** Between here and the start of the target lies a list, a choice or an optional value, where recursion can end. */
   mayEnd?: boolean
+  /** The tag fields of each `$CASE` around this value, which its map need not name. */
+  tags?: string[]
   /** The nearest `$DEFS`. */
   definitions?: Definitions
   /** The target of a `$REF` that this site is part of. */

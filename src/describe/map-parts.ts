@@ -1,11 +1,14 @@
 import { findCommand, isCommand } from '../core/compile.js'
 import type { Command, Table } from '../core/protocol.js'
+import { isMap } from '../core/values/guards.js'
 import type { Describe } from './built-in.js'
 import { partAt, type Part } from './part.js'
 
 /** A map of a validate spec, taken apart by what its keys are for. */
 export interface MapParts {
   names: string[]
+  /** The tags that it takes as fields, though it does not name them. */
+  tags: string[]
   /** The spec for the keys that it does not name. */
   rest?: Part
   /** Whether, and how, it lets those keys in without one. */
@@ -18,7 +21,7 @@ export interface MapParts {
 
 export const readMap = (part: Part, table: Table, describe: Describe): MapParts => {
   const keys = Object.keys(part.spec as object)
-  const map: MapParts = { names: keys.filter((key) => !isCommand(key)), checks: [], isContainer: false }
+  const map: MapParts = { names: keys.filter((key) => !isCommand(key)), tags: [], checks: [], isContainer: false }
   for (const key of keys.filter(isCommand)) {
     const command = findCommand({ table, path: part.path }, key)
     const role = describe(command)?.role
@@ -27,5 +30,7 @@ export const readMap = (part: Part, table: Table, describe: Describe): MapParts 
     else map.checks.push([command, partAt(part, key)])
   }
   map.isContainer = !keys.length || map.names.length > 0 || !!(map.rest || map.open)
+  if (keys.length && map.isContainer && isMap(part.spec))
+    map.tags = part.tags?.filter((tag) => !map.names.includes(tag)) ?? []
   return map
 }

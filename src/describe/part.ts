@@ -10,14 +10,18 @@ export interface Part {
   path: Key[]
   /** The `$DEFS` around it, from the nearest outwards. */
   defs: Part[]
+  /** The tag fields of each `$CASE` around this value, which its map need not name. */
+  tags?: string[]
 }
 
 export const rootPart = (spec: unknown): Part => ({ spec, path: [], defs: [] })
 
-export const partAt = ({ spec, path, defs }: Part, ...keys: Key[]): Part => ({
+export const partAt = ({ spec, path, defs, tags }: Part, ...keys: Key[]): Part => ({
   spec: readKeys(spec, keys),
   path: [...path, ...keys],
   defs,
+  // The items of a command list are for the same value, and the fields of a map are not.
+  tags: isList(spec) ? tags : undefined,
 })
 
 /** The items of the list at `part`, from index `start` on. */
@@ -31,9 +35,11 @@ export const bodyOf = (part: Part): Part => ({ ...partAt(part, 2), defs: [partAt
 export const targetOf = (part: Part, root: unknown): Part => {
   const name = (part.spec as string[])[1]
   const index = part.defs.findIndex(({ spec }) => Object.hasOwn(spec as object, name))
-  return index < 0
-    ? partAt(rootPart(root), ...splitPath(name))
-    : { ...partAt(part.defs[index], name), defs: part.defs.slice(index) }
+  const target =
+    index < 0
+      ? partAt(rootPart(root), ...splitPath(name))
+      : { ...partAt(part.defs[index], name), defs: part.defs.slice(index) }
+  return { ...target, tags: part.tags }
 }
 
 /** The name and the arguments of the command that a part is, if it is one. */

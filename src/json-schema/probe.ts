@@ -43,7 +43,9 @@ export const compileProbe = (root: unknown, table: Table, describe: Describe): P
 
   const probe: Probe = ({ path }, node) => {
     const issues: Issue[] = []
-    const output = steps.get(path.join('\0'))!(node, { node, issues })
+    // The tag that a branch does not name has no step of its own, and takes any value.
+    const step = steps.get(path.join('\0')) ?? ((value) => value)
+    const output = step(node, { node, issues })
     return issues.length ? undefined : { output }
   }
   probe.has = ({ path }) => steps.has(path.join('\0'))

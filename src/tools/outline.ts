@@ -33,6 +33,16 @@ export interface Outline {
 /** The name of the conversion that holds the definitions which a rule refers to. It is no constraint of a field. */
 export const DEFINITIONS = 'definitions'
 
+const emptyOutline = (part: Part): Outline => ({
+  part,
+  types: [],
+  rules: [],
+  conversions: [],
+  children: new Map(),
+  others: true,
+  alternatives: [],
+})
+
 /** A literal fixes the type as the check of that type would. */
 const typeOfLiteral = (literal: unknown): TypeName => {
   const kind = kindOf(literal)
@@ -57,8 +67,7 @@ const addStep = (outline: Outline, name: string, argument: unknown, description?
 export const outlineOf = (root: unknown, table: Table, describe: Describe): Outline => {
   const open = new Set<string>()
 
-  const start = (part: Part): Outline =>
-    fill({ part, types: [], rules: [], conversions: [], children: new Map(), others: true, alternatives: [] }, part)
+  const start = (part: Part): Outline => fill(emptyOutline(part), part)
 
   const isReference = (spec: unknown): boolean =>
     isCommand(spec) &&
@@ -137,6 +146,7 @@ export const outlineOf = (root: unknown, table: Table, describe: Describe): Outl
       if (outline.children.size || outline.others !== true || outline.types.some((each) => each !== type))
         return addWhole(outline, part, type, part.spec)
       outline.types = [type]
+      for (const tag of map.tags) outline.children.set(tag, emptyOutline(partAt(part, tag)))
       for (const name of map.names) outline.children.set(type === 'list' ? +name : name, start(partAt(part, name)))
       outline.others = map.rest ? start(map.rest) : !!map.open || !map.names.length
     }

@@ -1,4 +1,5 @@
 import { guardDepth } from '../../core/depth.js'
+import { noteRead } from '../../core/note-read.js'
 import { countDots, splitPath } from '../../core/path.js'
 import type { Scope, Site } from '../../core/protocol.js'
 import { climb } from '../../core/scope.js'
@@ -56,8 +57,11 @@ export const $FIELD: FieldReader = {
       const place = locate(scope)
       const other = valueAt(place)
       if (!isOrder || isOrdered(value, other)) return holds(value, other)
+      const [holder, [key]] = place
       // That field has an issue of its own, so one here would only repeat it.
-      return site.op === 'validate' && isOrdered(value, value) && isInvalid(place[0], place[1][0])
+      return (
+        site.op === 'validate' && isOrdered(value, value) && noteRead(holder, `!${key}`, (each) => isInvalid(each, key))
+      )
     })
   },
 }

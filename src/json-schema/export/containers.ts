@@ -37,9 +37,9 @@ export const exportTuple = (exporter: Exporter, part: Part): Exported => {
   }
 }
 
-const exportOthers = (session: ExportSession, { names, rest, open }: MapParts): Exported => {
+const exportOthers = (session: ExportSession, { names, tags, rest, open }: MapParts): Exported => {
   if (rest) {
-    const keywords = describeAt(session, rest)?.exportOthers?.(session, rest, names)
+    const keywords = describeAt(session, rest)?.exportOthers?.(session, rest, [...tags, ...names])
     if (keywords) return { schema: keywords }
     const exported = session.part(rest)
     return { schema: { additionalProperties: exported.schema }, changes: alters(session, rest, exported) }
@@ -56,11 +56,12 @@ export const exportFields = (exporter: ExportSession, part: Part, map: MapParts)
   const kept = names.filter((name) => exporter.io === 'input' || !isOmitted(exporter, partAt(part, name)))
   const exported = kept.map((name) => exporter.part(partAt(part, name)))
   const required = kept.filter((name) => !mayBeAbsent(exporter, partAt(part, name)))
+  const properties = [...map.tags.map((tag) => [tag, {}]), ...kept.map((name, index) => [name, exported[index].schema])]
   const others = exportOthers(exporter, map)
   return {
     schema: {
       type: 'object',
-      ...(kept.length && { properties: Object.fromEntries(kept.map((name, index) => [name, exported[index].schema])) }),
+      ...(properties.length && { properties: Object.fromEntries(properties) }),
       ...(required.length && { required }),
       ...others.schema,
     },

@@ -62,7 +62,7 @@ export const toJsonSchema = (root: unknown, options: ExportOptions = {}): JsonSc
           : { ...exported, schema: withNull(exported.schema, passesNull(part), nullableRefs) }
       },
       reference: (part) => {
-        const id = `${io}\0${part.path.join('\0')}`
+        const id = JSON.stringify([io, part.path, part.tags])
         if (references.get(id)?.hasGap) gaps++
         if (!references.has(id)) {
           const stem = `${part.path.at(-1) ?? 'root'}`
