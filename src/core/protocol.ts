@@ -214,6 +214,8 @@ export interface Site extends Operation, Options {
   definitions?: Definitions
   /** The target of a `$REF` that this site is part of. */
   inside?: Target
+  /** Inside a `$COERCE`: the numbers of a form's rows, where they are no plain list. */
+  rowsOf?: (value: unknown) => string[] | undefined
   /** In `validatorAsync`, makes the step that awaits a rule once the rest has passed. */
   defer?: (rule: Rule) => Step
 }

@@ -46,8 +46,8 @@ export interface Layout {
   parameters?: readonly Parameter[]
 }
 
-/** What `$COERCE` converts text to: a type, nothing for a blank, or a value like those that the command was given. */
-export type Coercion = TypeName | 'missing' | 'argument' | 'bounds' | 'options' | 'arguments'
+/** What `$COERCE` converts text to: a type, the rows of a form, nothing for a blank, or a value like those that the command was given. */
+export type Coercion = TypeName | 'rows' | 'missing' | 'argument' | 'bounds' | 'options' | 'arguments'
 
 export const parameterAt = ({ parameters = [] }: Layout, index: number): Parameter | undefined =>
   parameters[Math.min(index, parameters.length) - 1]

@@ -104,7 +104,7 @@ test('what reads the descriptions compares nothing with the name of a command', 
   )
   const comparesName = /([!=]==|case) '`?\$[A-Z]|\\\$\([A-Z]|\/[A-Z]+\|[A-Z]|'`\$[A-Z]+`' in /
   assert.deepEqual(
-    [...readers, 'src/validate/coercion.ts', 'src/validate/commands/coerce.ts'].filter((file) =>
+    [...readers, 'src/validate/coercion.ts', 'src/validate/coercing-site.ts'].filter((file) =>
       comparesName.test(readFileSync(file, 'utf8')),
     ),
     [],

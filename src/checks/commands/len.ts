@@ -1,3 +1,4 @@
+import { isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { countRange, describeBounds } from '../bounds.js'
 import { argumentCheck } from '../check.js'
@@ -11,12 +12,13 @@ import { lengthOf } from '../length-of.js'
 export const $LEN = argumentCheck(
   '$LEN',
   (bounds) => `of length ${describeBounds(bounds)}`,
-  (_site, bounds) => {
+  (site, bounds) => {
     const range = countRange(bounds)
     if (!range) return
     const [min, max] = range
     return (value) => {
-      const length = lengthOf(value)
+      // A browser counts a line break as one character, and then sends two.
+      const length = lengthOf(site.coerce && isString(value) ? value.replaceAll('\r\n', '\n') : value)
       return length >= min && length <= max
     }
   },

@@ -25,6 +25,7 @@ export const ninDescription: BuiltIn = {
   usage: '{$NIN: [values]}',
   role: 'check',
   parameters: ['value', 'spec'],
+  coerces: 'options',
   argumentIs: 'refused',
   jsonSchema: ([options]) => noneOfValues(options as unknown[]),
   condition: (options) => negation(optionsCondition(options)),

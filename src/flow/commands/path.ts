@@ -1,14 +1,17 @@
+import { cleanValue } from '../../checks/clean-value.js'
 import { isCommand, wrongUse } from '../../core/compile.js'
 import { guardDepth } from '../../core/depth.js'
 import { compileText, splitText } from '../../core/interpolate.js'
-import { countDots, splitPath, type Follow, type PathReader } from '../../core/path.js'
+import { compilePath, countDots, splitPath, type Follow, type PathReader } from '../../core/path.js'
 import type { Scope, Site, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { climb, enter, topOf } from '../../core/scope.js'
-import { read } from '../../core/values/access.js'
+import { read, readKeys } from '../../core/values/access.js'
 import { excerpt } from '../../core/values/excerpt.js'
+import { isString } from '../../core/values/guards.js'
 import { asKey, lookupForm, metaKeys, unescapePath } from '../../data/path-forms.js'
 import { equal } from '../../data/values/equal.js'
+import { isJsonScalar } from '../../data/values/json-scalar.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { applyFound } from '../apply-found.js'
 
@@ -32,10 +35,15 @@ const compileRarePath = (site: Site, path: string, follow: Follow): Step => {
     )
 }
 
+/** A path from the root starts at the top, which holds no fields of its own, and so finds raw text. */
+const followToClean: Follow = (start, [first, ...rest]) =>
+  first === undefined ? start.node : readKeys(cleanValue(start, first), rest)
+
 /** In a validator, what a path finds is a default that fixes the type. `name$=path` must match exactly. */
 const compileDefault = (site: Site, text: string): Step => {
   if (splitText(text).some(isCommand)) wrongUse(site, text)
   const lookUp = compileText(site, text)
+  const lookUpTyped = site.coerce && splitText(text)[1] === text && compilePath(site, text.slice(1, -1), followToClean)
   const exact = /^`[^$`]+\$=[^`]+`$/.test(text)
   return guardDepth(site, (value, scope) => {
     const found = lookUp(value, scope)
@@ -44,7 +52,11 @@ const compileDefault = (site: Site, text: string): Step => {
         ? value
         : report(value, scope, { code: '$EXACT', expected: `exactly equal to ${excerpt(found)}`, argument: [found] })
     }
-    return applyFound(found, value, scope)
+    const typed = lookUpTyped && isString(found) ? lookUpTyped(value, scope) : found
+    // Under `$COERCE`, the operation knows how to convert text for a literal.
+    return site.coerce && isString(value) && !isString(typed) && isJsonScalar(typed) && typed !== null
+      ? site.value(site, typed)(value, scope)
+      : applyFound(typed, value, scope)
   })
 }
 

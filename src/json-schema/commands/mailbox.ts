@@ -1,6 +1,6 @@
 import { isDotAtom, isHostname, isIpv4, isIpv6 } from '../../checks/addresses.js'
+import { formatCheck } from '../../checks/format.js'
 import type { Command } from '../../core/protocol.js'
-import { isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 
 const isMailbox = (text: string): boolean => {
@@ -15,14 +15,10 @@ const isMailbox = (text: string): boolean => {
  *
  * @example validate('"a b"@[127.0.0.1]', '`$MAILBOX`', { commands: [$MAILBOX] }) // => '"a b"@[127.0.0.1]'
  */
-export const $MAILBOX: Command<'$MAILBOX', string> = {
-  name: '$MAILBOX',
-  value: (site) =>
-    site.check(
-      (value) => isString(value) && isMailbox(value),
-      (value) => ({ code: isString(value) ? '$EMAIL' : 'type', expected: 'an email address' }),
-    ),
-}
+export const $MAILBOX = formatCheck('$MAILBOX', 'an email address', isMailbox, () => ({ code: '$EMAIL' })) as Command<
+  '$MAILBOX',
+  string
+>
 
 export const mailboxDescription: BuiltIn = {
   command: $MAILBOX,

@@ -5,10 +5,11 @@ import { adopt, trial } from '../../core/trial.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { both } from '../../describe/combine.js'
 import { partsFrom } from '../../describe/part.js'
+import { withConversions } from '../converted.js'
 import { onePerPath } from '../once.js'
 
 /**
- * `[$ALL, ...specs]`: every spec accepts the value, which stays as it is.
+ * `[$ALL, ...specs]`: every spec accepts the value, which stays as it is, but for the conversions of a `$COERCE`.
  *
  * @example validate(4, ['`$ALL`', '`$INTEGER`', { '`$GT`': 0 }]) // => 4
  */
@@ -20,8 +21,9 @@ export const $ALL: Command<'$ALL'> = {
     return (value, scope) => {
       const seen = new Set()
       for (let index = 0; index < steps.length && !scope.issues.settled; index++) {
-        const { issues } = trial(steps[index], value, scope, createDraft)
+        const { output, issues } = trial(steps[index], value, scope, createDraft)
         adopt({ output: value, issues: issues.length ? onePerPath(issues, scope, seen) : issues }, scope)
+        if (site.coerce && !issues.length) value = withConversions(value, output)
       }
       return value
     }

@@ -26,13 +26,14 @@ export const $CHILD: Command<'$CHILD'> = {
       site.op === 'validate' &&
       list.length === 2 &&
       ((value, up) => {
-        const items = value ?? []
-        if (!isList(items)) return report(value, up, { expected: 'list' })
+        const items = (value ?? []) as unknown[]
+        const rows = site.rowsOf?.(items)
+        if (!rows && !isList(items)) return report(value, up, { expected: 'list' })
         const scope = enter(items, up)
         const out = []
-        for (let index = 0; index < items.length && !scope.issues.settled; index++) {
-          scope.key = index
-          out.push(step(items[index], scope))
+        for (let index = 0; index < (rows ?? items).length && !scope.issues.settled; index++) {
+          scope.key = rows ? +rows[index] : index
+          out.push(step(items[scope.key], scope))
         }
         return out
       })
@@ -64,6 +65,7 @@ export const childDescription: BuiltIn = {
   role: 'items',
   parameters: ['spec'],
   takes: 'list',
+  coerces: 'rows',
   exportList: (exporter, part) => exportItems(exporter, [], partAt(part, 1)),
   code: {
     list: (site, list, planOf) => planItems(planOf(site, list[1], 1)),

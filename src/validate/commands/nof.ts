@@ -3,12 +3,13 @@ import { compileFrom } from '../../core/arguments.js'
 import type { JsonSchema } from '../../core/description.js'
 import type { Command } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
-import { passes } from '../../core/trial.js'
+import { firstDraft, trial } from '../../core/trial.js'
 import type { Bounds } from '../../data/values/bounds.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { either } from '../../describe/combine.js'
 import { exactly, type Exporter } from '../../describe/exporter.js'
 import { partAt, partsFrom, type Part } from '../../describe/part.js'
+import { withConversions } from '../converted.js'
 
 /**
  * `[$NOF, n or {min, max}, ...specs]`: that many of the specs accept the value, which stays as it is.
@@ -27,8 +28,12 @@ export const $NOF: Command<'$NOF'> = {
     const facts = { code: '$NOF', expected: `a match for ${describeBounds(argument as Bounds)}`, argument }
     return (value, scope) => {
       let count = 0
-      for (const step of steps) if (passes(step, value, scope)) count++
-      return count >= min && count <= max ? value : report(value, scope, facts)
+      let output = value
+      for (const step of steps) {
+        const tried = trial(step, value, scope, firstDraft)
+        if (!tried.issues.length && !count++ && site.coerce) output = withConversions(value, tried.output)
+      }
+      return count >= min && count <= max ? output : report(value, scope, facts)
     }
   },
 }
