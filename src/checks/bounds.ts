@@ -1,9 +1,12 @@
-import { isCount, isDate, isMap } from '../core/values/guards.js'
+import type { Site } from '../core/protocol.js'
+import { isCount, isDate, isMap, isString } from '../core/values/guards.js'
 import type { Bounds } from '../data/values/bounds.js'
 
-/** Whether two values can be put in order: two numbers, two strings or two dates. */
+/** Whether two values can be put in order: two numbers, two BigInts, two strings or two dates. */
 export const isOrdered = (left: unknown, right: unknown): boolean =>
-  typeof left === 'number' || typeof left === 'string' ? typeof left === typeof right : isDate(left) && isDate(right)
+  typeof left === 'number' || typeof left === 'string' || typeof left === 'bigint'
+    ? typeof left === typeof right
+    : isDate(left) && isDate(right)
 
 /** Words the bounds of a count or a range, each as `show` writes it. */
 export const describeBounds = (bounds: number | Bounds, show: (bound: unknown) => string = String): string =>
@@ -27,3 +30,9 @@ export const countRange = (argument: unknown): [min: number, max: number] | fals
     min <= max && [min, max]
   )
 }
+
+/** JSON has no dates, so in a validator a bound for a Date may be ISO text. Without a zone it is UTC. */
+export const dateBound = (site: Site, bound: unknown): Date | undefined =>
+  site.op === 'validate' && isString(bound) && /^\d{4}-\d\d-\d\d/.test(bound)
+    ? new Date(bound.replace(/[T ]([\d:.]+)$/, 'T$1Z'))
+    : undefined

@@ -1,6 +1,6 @@
 import type { Command } from '../core/protocol.js'
 import { isMap } from '../core/values/guards.js'
-import { isOrdered } from './bounds.js'
+import { dateBound, isOrdered } from './bounds.js'
 import { argumentCheck } from './check.js'
 import { findFieldReader, operandOf } from './operand.js'
 
@@ -14,8 +14,15 @@ export const comparison = <Name extends string>(
   argumentCheck(
     name,
     (bound) => `${words} ${operandOf(bound)}`,
-    (site, bound) =>
-      isOrdered(bound, bound)
-        ? (value) => isOrdered(value, bound) && holds(value as number, bound as number)
-        : isMap(bound) && findFieldReader(site).compileComparison(site, bound, { holds, isOrder: true }),
+    (site, bound) => {
+      if (isMap(bound)) return findFieldReader(site).compileComparison(site, bound, { holds, isOrder: true })
+      const date = dateBound(site, bound)
+      return (
+        isOrdered(bound, bound) &&
+        ((value) =>
+          isOrdered(value, bound)
+            ? holds(value as number, bound as number)
+            : isOrdered(date, value) && holds(value as number, +date!))
+      )
+    },
   )

@@ -1,11 +1,19 @@
-import type { PlainMap } from '../../core/values/guards.js'
+import { isDate, type PlainMap } from '../../core/values/guards.js'
 import { toText } from '../../core/values/to-text.js'
 import { isBounds, type Bounds } from '../../data/values/bounds.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { orderCondition } from '../../describe/code/conditions.js'
 import { schemaOfRange } from '../../describe/keywords.js'
-import { describeBounds, isOrdered } from '../bounds.js'
+import { dateBound, describeBounds, isOrdered } from '../bounds.js'
 import { argumentCheck } from '../check.js'
+
+const rangeTest =
+  ({ min, gt, max, lt }: Bounds) =>
+  (value: number): boolean =>
+    (min === undefined || value >= min) &&
+    (gt === undefined || value > gt) &&
+    (max === undefined || value <= max) &&
+    (lt === undefined || value < lt)
 
 /**
  * `[$RANGE, {min or gt, max or lt}, spec?]`: a number, string or date within bounds. `min` and `max` are inclusive.
@@ -15,16 +23,14 @@ import { argumentCheck } from '../check.js'
 export const $RANGE = argumentCheck(
   '$RANGE',
   (bounds) => describeBounds(bounds, toText),
-  (_site, bounds) => {
+  (site, bounds) => {
     const sample = Object.values(bounds ?? {}).find((bound) => bound !== undefined)
     if (!isBounds(bounds, ['min', 'gt', 'max', 'lt'], (bound) => isOrdered(bound, sample))) return
-    const { min, gt, max, lt } = bounds
-    return (value) =>
-      isOrdered(value, sample) &&
-      (min === undefined || (value as number) >= min) &&
-      (gt === undefined || (value as number) > gt) &&
-      (max === undefined || (value as number) <= max) &&
-      (lt === undefined || (value as number) < lt)
+    const dates = Object.entries(bounds).flatMap(([name, bound]) =>
+      bound === undefined ? [] : [[name, dateBound(site, bound) ?? NaN]],
+    )
+    const [inOwnType, inDates] = [bounds, Object.fromEntries(dates)].map(rangeTest)
+    return (value) => (isOrdered(value, sample) ? inOwnType(value as number) : isDate(value) && inDates(+value))
   },
 )
 

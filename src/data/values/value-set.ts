@@ -3,6 +3,7 @@ import { mapUnder } from '../../core/scope.js'
 import { sortedKeys } from '../../core/values/access.js'
 import { isContainer, isDate, isList, isObject, type PlainMap } from '../../core/values/guards.js'
 import { kindOf } from '../../core/values/kind-of.js'
+import { equal, isBytes } from './equal.js'
 
 export interface ValueSet {
   /** Tells whether the value was new. */
@@ -19,17 +20,31 @@ export const valueSet = (memory = new Map<unknown, unknown>()): ValueSet => {
   const objects = new Set<unknown>()
   const byValue = mapUnder<number>(memory, 'values')
   const byShape = mapUnder<number>(memory, 'shapes')
+  const byHint = mapUnder<PlainMap[]>(memory, 'instances')
 
   /** A number that two values share only when they are equal. A mere lookup must not make the memory grow. */
   const idOf = (value: unknown, learn: boolean, depth: number): number | undefined => {
     const known = byValue.get(value)
     if (known !== undefined) return known
-    const shape = isContainer(value) ? shapeOf(value, learn, checkDepth(depth)) : isDate(value) && `${+value}`
+    const shape = isContainer(value)
+      ? shapeOf(value, learn, checkDepth(depth))
+      : isObject(value) && shapeOfInstance(value, learn)
     if (!learn) return shape ? byShape.get(shape) : undefined
     const fresh = byValue.size + byShape.size
     const id = shape ? (byShape.get(shape) ?? byShape.set(shape, fresh).get(shape)!) : fresh
     if (!shape || depth > 2) byValue.set(value, id)
     return id
+  }
+
+  /** Instances that only their `equals` can tell apart are searched one by one, unless they have an id such as an ObjectId's. */
+  const shapeOfInstance = (instance: PlainMap, learn: boolean): string | false => {
+    if (isDate(instance) || isBytes(instance)) return `${isDate(instance) ? +instance : `bytes ${instance.join()}`}`
+    if (typeof instance.equals !== 'function' && !instance._bsontype) return false
+    const hint = `${instance.constructor.name} ${(instance as { toHexString?(): string }).toHexString?.()}`
+    const alike = byHint.get(hint) ?? []
+    const index = alike.findIndex((other) => equal(other, instance))
+    if (index < 0 && learn) byHint.set(hint, alike)
+    return `${hint} ${index < 0 && learn ? alike.push(instance) - 1 : index}`
   }
 
   const shapeOf = (node: PlainMap, learn: boolean, depth: number): string => {

@@ -3,7 +3,8 @@ import { isJsonScalar } from '../../data/values/json-scalar.js'
 import type { Condition } from './plan.js'
 
 export const orderCondition = (operator: string, bound: unknown): Condition | false =>
-  (isNumber(bound) || isString(bound)) &&
+  // Text that starts with a digit may be the bound of a Date.
+  (isNumber(bound) || (isString(bound) && !/^\d/.test(bound))) &&
   ((value, writer) => `(typeof ${value}==="${typeof bound}"&&${value}${operator}${writer.literal(bound)})`)
 
 export const optionsCondition = (options: unknown): Condition | false =>

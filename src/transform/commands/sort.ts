@@ -5,13 +5,11 @@ import { toList } from '../../data/values/to-list.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentListCommand } from '../lists.js'
 
-const RANKS = ['number', 'string', 'boolean']
+const RANKS: Record<string, number> = { number: 1, bigint: 1, string: 2, boolean: 3 }
 
 /** Numbers, strings, booleans, dates, then what has no order. A missing value has no rank at all. */
 const rankOf = (value: unknown): number =>
-  value == null || Number.isNaN(isDate(value) ? +value : value)
-    ? 0
-    : RANKS.indexOf(typeof value) + 1 || (isDate(value) ? 4 : 5)
+  value == null || Number.isNaN(isDate(value) ? +value : value) ? 0 : (RANKS[typeof value] ?? (isDate(value) ? 4 : 5))
 
 const compare = (left: unknown, right: unknown, direction: number): number => {
   const [leftRank, rightRank] = [rankOf(left), rankOf(right)]
