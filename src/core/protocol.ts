@@ -202,6 +202,8 @@ export interface Site extends Operation, Options {
   piped?: boolean
   /** In a transform, inside a map with a `$MERGE`. */
   merging?: boolean
+  /** In the one-call `validate`, whose message for a number from `meta` is fixed by struct's corpus. */
+  quotesNumbers?: boolean
   /** The names of struct's custom commands in this call. */
   hooks?: string[]
   /** In a transform, the map whose `$MERGE` keys have been compiled. The first of them does the work of all. */

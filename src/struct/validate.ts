@@ -47,6 +47,7 @@ export const validate = (data: unknown, spec: unknown, given?: CallOptions): Loo
   const site: Site = {
     meta,
     groups,
+    quotesNumbers: true,
     table: validateCommands,
     path: [],
     ...(read(meta, '`$EXACT`') ? exactOperation : validateOperation),

@@ -1,6 +1,8 @@
 import { compileInner, hasArguments } from '../core/arguments.js'
+import { depthOfIssue, type MaybeDraft } from '../core/draft.js'
 import type { Command, Compiled, Scope, Site } from '../core/protocol.js'
 import { report } from '../core/report.js'
+import { positionOf } from '../core/scope.js'
 import { read } from '../core/values/access.js'
 import { isBlank, isMap, isStringList, type PlainMap } from '../core/values/guards.js'
 
@@ -62,3 +64,14 @@ export const keyCountRule = <Name extends string>(name: Name, amount: string, ma
         }
       }),
   )
+
+/** The keys of the map being visited that already have an issue, which is the one that they get. */
+export const faultyKeys = (scope: Scope, count: number): Set<unknown> => {
+  const issues: MaybeDraft[] = scope.issues.slice(count)
+  const depth = issues.length && positionOf(scope).depth
+  return new Set(
+    issues
+      .filter((issue) => depthOfIssue(issue) === depth + 1)
+      .map((issue) => issue.source?.[1].key ?? issue.path[depth]),
+  )
+}

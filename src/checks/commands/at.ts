@@ -1,5 +1,6 @@
+import { guardDepth } from '../../core/depth.js'
 import { checkDepth } from '../../core/errors.js'
-import type { Scope } from '../../core/protocol.js'
+import type { Scope, Step } from '../../core/protocol.js'
 import { read } from '../../core/values/access.js'
 import { isCount, isList, isObject, isString, isStringList } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
@@ -35,7 +36,8 @@ export const $AT = argumentCheck(
         ? value.some((item) => (isObject(item) || depth > 1) && reaches(item, index, scope, checkDepth(depth + 1)))
         : reaches(read(value, keys[index], mayInherit), index + 1, scope, 1)
     }
-    return (value, scope) => reaches(value, 0, scope, 1)
+    const test: Step = (value, scope) => reaches(value, 0, scope, 1)
+    return guardDepth(site, test)
   },
 )
 

@@ -6,4 +6,7 @@ import { toJson } from './to-json.js'
  * @example jsonify({ a: [1] }, { indent: 0 }) // => '{"a":[1]}'
  */
 export const jsonify = (value: unknown, flags?: { indent?: number; offset?: number }): string =>
-  (toJson(value, flags?.indent ?? 2) ?? 'null').replaceAll('\n', '\n'.padEnd(1 + (flags?.offset ?? 0)))
+  (toJson(value, '__JSONIFY_FAILED__', flags?.indent ?? 2) ?? 'null').replaceAll(
+    '\n',
+    '\n'.padEnd(1 + (flags?.offset ?? 0)),
+  )

@@ -8,7 +8,9 @@ import { toJson } from './to-json.js'
  */
 export const stringify = (value: unknown, max?: number, pretty?: unknown): string => {
   if (value === undefined) return pretty ? '<>' : ''
-  let text = isString(value) ? value : (toJson(value, 0, sortKeys)?.replaceAll('"', '') ?? String(value))
+  let text = isString(value)
+    ? value
+    : (toJson(value, '__STRINGIFY_FAILED__', 0, sortKeys)?.replaceAll('"', '') ?? String(value))
   if (max! >= 0 && max !== null && text.length > max!) text = `${text.slice(0, Math.max(max! - 3, 0))}...`
   return pretty ? colorByDepth(text) : text
 }

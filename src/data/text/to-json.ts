@@ -1,8 +1,8 @@
 import { checkDepth, tooDeep } from '../../core/errors.js'
 import { isMap, isObject, type PlainMap } from '../../core/values/guards.js'
 
-/** `JSON.stringify`, with a BigInt as its digits, and a `LimitError` for a cycle or too much depth. */
-export const toJson = (value: unknown, indent: number, adjustMap?: (map: PlainMap) => PlainMap): string | undefined => {
+/** `JSON.stringify`, with a BigInt as its digits, which throws for a cycle or too much depth. */
+const writeJson = (value: unknown, indent: number, adjustMap?: (map: PlainMap) => PlainMap): string | undefined => {
   const depths = new Map<unknown, number>()
   const open: unknown[] = []
   return JSON.stringify(
@@ -17,4 +17,18 @@ export const toJson = (value: unknown, indent: number, adjustMap?: (map: PlainMa
     },
     indent,
   )
+}
+
+/** JSON text for a log, where an error would hide what was being logged. What cannot be written gives struct's `marker`. */
+export const toJson = (
+  value: unknown,
+  marker: string,
+  indent: number,
+  adjustMap?: (map: PlainMap) => PlainMap,
+): string | undefined => {
+  try {
+    return writeJson(value, indent, adjustMap)
+  } catch {
+    return marker
+  }
 }

@@ -7,8 +7,7 @@ import type { Scope, Site, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { climb, enter, topOf } from '../../core/scope.js'
 import { read, readKeys } from '../../core/values/access.js'
-import { excerpt } from '../../core/values/excerpt.js'
-import { isString } from '../../core/values/guards.js'
+import { isNumber, isString } from '../../core/values/guards.js'
 import { asKey, lookupForm, metaKeys, unescapePath } from '../../data/path-forms.js'
 import { equal } from '../../data/values/equal.js'
 import { isJsonScalar } from '../../data/values/json-scalar.js'
@@ -39,7 +38,7 @@ const compileRarePath = (site: Site, path: string, follow: Follow): Step => {
 const followToClean: Follow = (start, [first, ...rest]) =>
   first === undefined ? start.node : readKeys(cleanValue(start, first), rest)
 
-/** In a validator, what a path finds is a default that fixes the type. `name$=path` must match exactly. */
+/** In a validator, what a path finds is a default that fixes the type. `name$=path` must match exactly, and may be a secret. */
 const compileDefault = (site: Site, text: string): Step => {
   if (splitText(text).some(isCommand)) wrongUse(site, text)
   const lookUp = compileText(site, text)
@@ -50,7 +49,10 @@ const compileDefault = (site: Site, text: string): Step => {
     if (exact) {
       return equal(value, found)
         ? value
-        : report(value, scope, { code: '$EXACT', expected: `exactly equal to ${excerpt(found)}`, argument: [found] })
+        : report(value, scope, {
+            code: '$EXACT',
+            expected: `exactly equal to ${site.quotesNumbers && isNumber(found) ? found : 'the value in meta'}`,
+          })
     }
     const typed = lookUpTyped && isString(found) ? lookUpTyped(value, scope) : found
     // Under `$COERCE`, the operation knows how to convert text for a literal.

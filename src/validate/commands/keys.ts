@@ -1,7 +1,7 @@
 import { compile } from '../../core/compile.js'
 import { enter } from '../../core/scope.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { mapRule } from '../map-rule.js'
+import { faultyKeys, mapRule } from '../map-rule.js'
 
 /**
  * `{$KEYS: spec}`: every key of the map passes `spec`. It renames none.
@@ -9,10 +9,11 @@ import { mapRule } from '../map-rule.js'
  * @example validate({ de: 1 }, { '`$KEYS`': ['`$LEN`', 2], '`$CHILD`': '`$NUMBER`' }) // => { de: 1 }
  */
 export const $KEYS = mapRule('$KEYS', (spec, site) => {
-  const step = compile(site, spec, '`$KEYS`')
-  return (_has, map, up) => {
+  const step = compile({ ...site, tags: undefined }, spec, '`$KEYS`')
+  return (_has, map, up, count) => {
+    const faulty = faultyKeys(up, count)
     const scope = enter(map, up)
-    for (const key of Object.keys(map)) if (map[key] !== undefined) step((scope.key = key), scope)
+    for (const key of Object.keys(map)) if (map[key] !== undefined && !faulty.has(key)) step((scope.key = key), scope)
   }
 })
 

@@ -1,18 +1,8 @@
-import { depthOfIssue, type MaybeDraft } from '../../core/draft.js'
-import type { Scope } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
-import { enter, positionOf } from '../../core/scope.js'
+import { enter } from '../../core/scope.js'
 import { isMap, isStringList } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { mapRule } from '../map-rule.js'
-
-/** Whether one of `issues`, which all lie in the map that `scope` is visiting, is at its `key`. */
-const hasIssueAt = (issues: MaybeDraft[], scope: Scope, key: string): boolean => {
-  const { depth } = positionOf(scope)
-  return issues.some(
-    (issue) => depthOfIssue(issue) === depth + 1 && (issue.source?.[1].key ?? issue.path[depth]) === key,
-  )
-}
+import { faultyKeys, mapRule } from '../map-rule.js'
 
 /**
  * `{$NEEDS: {key: [keys]}}`: where the map has a key, it has those others too. The issue is at the absent key.
@@ -27,7 +17,7 @@ export const $NEEDS = mapRule('$NEEDS', (needs) => {
     ((has, map, scope, count) => {
       for (const [given, needed] of entries) {
         for (const key of has(given) ? (needed as string[]) : []) {
-          if (has(key) || hasIssueAt(scope.issues.slice(count), scope, key)) continue
+          if (has(key) || faultyKeys(scope, count).has(key)) continue
           report(
             undefined,
             { ...enter(map, scope), key },

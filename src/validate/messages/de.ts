@@ -52,7 +52,8 @@ export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
   $EQ: ({ argument }) => `Muss mit ${showArgument(argument)} übereinstimmen`,
   $NE: 'Muss anders lauten',
   $IN: ({ argument }) => `Muss einer dieser Werte sein: ${showArgument(argument)}`,
-  $EXACT: ({ argument }) => `Muss einer dieser Werte sein: ${showArgument(argument)}`,
+  $EXACT: ({ argument }) =>
+    argument ? `Muss einer dieser Werte sein: ${showArgument(argument)}` : 'Ist nicht der erwartete Wert',
   $NIN: 'Dieser Wert ist nicht erlaubt',
   $EXISTS: 'Darf nicht angegeben werden',
   $LIKE: 'Hat nicht das richtige Format',

@@ -51,7 +51,7 @@ export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
   $EQ: ({ argument }) => `Must match ${showArgument(argument)}`,
   $NE: 'Must be different',
   $IN: ({ argument }) => `Must be one of: ${showArgument(argument)}`,
-  $EXACT: ({ argument }) => `Must be one of: ${showArgument(argument)}`,
+  $EXACT: ({ argument }) => (argument ? `Must be one of: ${showArgument(argument)}` : 'Is not the expected value'),
   $NIN: 'This value is not allowed',
   $EXISTS: 'Must be left out',
   $LIKE: 'Is not in the right format',

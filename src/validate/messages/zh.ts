@@ -49,7 +49,7 @@ export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
   $EQ: ({ argument }) => `必须与 ${showArgument(argument)} 一致`,
   $NE: '必须使用其他值',
   $IN: ({ argument }) => `必须是以下值之一：${showArgument(argument)}`,
-  $EXACT: ({ argument }) => `必须是以下值之一：${showArgument(argument)}`,
+  $EXACT: ({ argument }) => (argument ? `必须是以下值之一：${showArgument(argument)}` : '不是预期的值'),
   $NIN: '不允许使用该值',
   $EXISTS: '不得填写',
   $LIKE: '格式不正确',
