@@ -21,6 +21,9 @@ export class Refusal {
 export const refuse = (expected: string, code?: string): Refusal =>
   new Refusal(code ? { expected, code } : { expected })
 
+/** Refuses text that is not of the type, and says how one is written. */
+export const wrongForm = (expected: string, hint: string): Refusal => new Refusal({ code: 'type', expected, hint })
+
 export type Conversion = (value: unknown) => unknown
 
 /** Missing stays missing, null stays null, and a refusal becomes an issue. */

@@ -26,6 +26,8 @@ export interface Issue {
   argument?: unknown
   /** The keys that the issue is about, such as the unexpected ones. */
   keys?: string[]
+  /** What would mend the value, such as the form of a date. It ends the message. */
+  hint?: string
   /** What a converter threw. */
   cause?: unknown
   /** The spec or one of its rules supplied the message, so `localize` leaves it. */

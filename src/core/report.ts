@@ -10,14 +10,14 @@ export const createIssue = (value: unknown, at: Scope | Position, facts: Facts):
   let place = ''
   // Each key is cut first, so that a long one is not copied for every issue under it.
   for (let index = 0; index < path.length; index++) place += (index ? '.' : '') + clip(`${path[index] ?? ''}`)
-  place = clip(place)
+  place = excerpt(place)
   // This is several times as fast as a spread, since facts come in many shapes.
   const issue = Object.assign({ code: 'type', path, received }, facts as object) as Issue
   issue.message =
     facts.message?.(place || '<root>') ??
     `Expected ${place && `field ${place} to be `}${facts.expected}, but found ${
       value == null ? 'no value' : `${received}: ${excerpt(value)}`
-    }.`
+    }.${facts.hint ? ` ${facts.hint}.` : ''}`
   return issue
 }
 

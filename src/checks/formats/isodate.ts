@@ -7,7 +7,7 @@ import { isIsoDate } from '../rfc3339.js'
  *
  * @example validate('2024-02-29', '`$ISODATE`') // => '2024-02-29'
  */
-export const $ISODATE = formatCheck('$ISODATE', 'an ISO date', isIsoDate)
+export const $ISODATE = formatCheck('$ISODATE', 'an ISO date', isIsoDate, () => ({ hint: 'Write it as 2024-01-31' }))
 
 export const isodateDescription: BuiltIn = {
   command: $ISODATE,

@@ -11,6 +11,7 @@ export const $ISODATETIME = formatCheck(
   '$ISODATETIME',
   'an ISO date and time with a zone',
   (text) => isIsoDate(text.slice(0, 10)) && (text[10] === 'T' || text[10] === 't') && isIsoTime(text.slice(11)),
+  () => ({ hint: 'Write it as 2024-01-31T08:30:00Z' }),
 )
 
 export const isodatetimeDescription: BuiltIn = {

@@ -7,7 +7,9 @@ import { isIsoTime } from '../rfc3339.js'
  *
  * @example validate('08:30:00+01:00', '`$ISOTIME`') // => '08:30:00+01:00'
  */
-export const $ISOTIME = formatCheck('$ISOTIME', 'an ISO time with a zone', isIsoTime)
+export const $ISOTIME = formatCheck('$ISOTIME', 'an ISO time with a zone', isIsoTime, () => ({
+  hint: 'Write it as 08:30:00Z',
+}))
 
 export const isotimeDescription: BuiltIn = {
   command: $ISOTIME,

@@ -1,12 +1,7 @@
 import type { BuiltIn } from '../../describe/built-in.js'
 import { formatCheck } from '../format.js'
 
-/**
- * `$URL`: `scheme://host...` that the `URL` class can parse, with no space or backslash. Any scheme but `javascript`, `vbscript` and `data`.
- *
- * @example validate('http://localhost:3000', '`$URL`') // => 'http://localhost:3000'
- */
-export const $URL = formatCheck('$URL', 'a URL', (text) => {
+const isUrl = (text: string): boolean => {
   // The bound on the host keeps its Punycode conversion, which is quadratic, short.
   if (
     !/^(?!javascript:|vbscript:|data:)[a-z][a-z\d+.-]*:\/\/[^/?#]{1,1024}(?:[/?#]|$)/i.test(text) ||
@@ -18,7 +13,16 @@ export const $URL = formatCheck('$URL', 'a URL', (text) => {
   } catch {
     return false
   }
-})
+}
+
+/**
+ * `$URL`: `scheme://host...` that the `URL` class can parse, with no space or backslash. Any scheme but `javascript`, `vbscript` and `data`.
+ *
+ * @example validate('http://localhost:3000', '`$URL`') // => 'http://localhost:3000'
+ */
+export const $URL = formatCheck('$URL', 'a URL', isUrl, (text) =>
+  text.includes('://') ? undefined : { hint: 'Start it with a scheme, such as https://' },
+)
 
 export const urlDescription: BuiltIn = {
   command: $URL,

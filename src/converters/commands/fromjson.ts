@@ -1,14 +1,20 @@
 import type { BuiltIn } from '../../describe/built-in.js'
+import { findJsonFault } from '../conversions/json-fault.js'
 import { readDecimal } from '../conversions/number.js'
 import { ofText } from '../conversions/text.js'
-import { Refusal, refuse, valueConverter } from '../convert.js'
+import { Refusal, valueConverter } from '../convert.js'
 
-const parse = (text: string): unknown => {
+const parse = (given: string): unknown => {
+  // A byte-order mark is no part of the text.
+  const text = given.replace(/^\ufeff/, '')
   let value
   try {
     value = JSON.parse(text)
   } catch {
-    return refuse('JSON text')
+    const position = findJsonFault(text)
+    const lines = text.slice(0, position).split('\n')
+    const hint = `It goes wrong at position ${position} (line ${lines.length}, column ${lines.at(-1)!.length + 1})`
+    return new Refusal({ expected: 'JSON text', hint })
   }
   // `JSON.parse` would round a long id, and make 1e999 infinite.
   for (const [token] of text.replace(/\\./g, '').matchAll(/"[^"]*"|\d[\d.e+-]*/gi)) {

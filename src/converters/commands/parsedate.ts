@@ -19,6 +19,8 @@ export const $PARSEDATE = argumentConverter('$PARSEDATE', 1, (pattern) => {
     return /[MDH]/.test(part) && !runsOn ? '(\\d\\d?)' : `(\\d{${Math.max(part.length, 2)}})`
   })
   if (source.includes(undefined) || !units.includes('Y') || new Set(units).size < units.length) return
+  // `mm` is minutes, so in place of the month it would put every date in January.
+  if (units.includes('m') && !units.includes('M')) return
   const form = new RegExp(`^${source.join('')}$`, 'i')
 
   return dateConversion((text) => {

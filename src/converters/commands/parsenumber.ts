@@ -2,7 +2,7 @@ import { isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { readDecimal, toNumber } from '../conversions/number.js'
 import { asTyped } from '../conversions/text.js'
-import { argumentConverter, refuse } from '../convert.js'
+import { argumentConverter, Refusal } from '../convert.js'
 
 const formatFor = (locale: unknown): Intl.NumberFormat | undefined => {
   try {
@@ -39,7 +39,9 @@ export const $PARSENUMBER = argumentConverter('$PARSENUMBER', 1, (locale) => {
     if (!isString(value)) return toNumber(value)
     const text = [...asTyped(value)].map(normalize).join('')
     if (!text) return
-    return grouped.test(text) ? readDecimal(text.replaceAll(' ', '')) : refuse(`a number as ${locale} writes it`)
+    return grouped.test(text)
+      ? readDecimal(text.replaceAll(' ', ''))
+      : new Refusal({ expected: `a number as ${locale} writes it`, hint: `Write it as ${format.format(12345.6)}` })
   }
 })
 

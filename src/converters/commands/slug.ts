@@ -1,6 +1,12 @@
 import type { BuiltIn } from '../../describe/built-in.js'
 import { textConverter, wordsOf } from '../conversions/text.js'
 
+/** Latin letters that have no accent for Unicode to take off. */
+// prettier-ignore
+const PLAIN_LETTERS: Record<string, string> = {
+  ß: 'ss', æ: 'ae', œ: 'oe', þ: 'th', ð: 'd', đ: 'd', ħ: 'h', ı: 'i', ł: 'l', ø: 'o', ŧ: 't', ƀ: 'b', ǥ: 'g', ɨ: 'i', ʉ: 'u', ƶ: 'z',
+}
+
 /** In pieces, since a long run of combining marks takes quadratic time to put in order. */
 const normalize = (text: string, form: string): string =>
   text
@@ -9,7 +15,7 @@ const normalize = (text: string, form: string): string =>
     .join('')
 
 /**
- * `$SLUG`: lower-case words joined by hyphens. Latin letters lose their accents, and other scripts stay.
+ * `$SLUG`: lower-case words joined by hyphens. Latin letters lose their accents and strokes, and other scripts stay.
  *
  * @example transform('Crème Brûlée!', '`$SLUG`') // => 'creme-brulee'
  */
@@ -18,8 +24,8 @@ export const $SLUG = textConverter('$SLUG', (text) =>
     normalize(
       normalize(text, 'NFKD')
         .toLowerCase()
-        .replace(/([a-z])\p{M}+|['’]/gu, '$1')
-        .replaceAll('ß', 'ss'),
+        .replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+        .replace(/([a-z])\p{M}+|['’]/gu, '$1'),
       'NFC',
     ),
   ).join('-'),

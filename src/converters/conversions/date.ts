@@ -1,6 +1,6 @@
 import { isDate, isString } from '../../core/values/guards.js'
 import { utcDate } from '../../data/values/calendar.js'
-import { refuse, type Conversion, type Refusal } from '../convert.js'
+import { refuse, wrongForm, type Conversion, type Refusal } from '../convert.js'
 import { asTyped } from './text.js'
 
 const YEAR_FIRST =
@@ -23,7 +23,7 @@ const parseYearFirst = (text: string): Date | Refusal => {
   if (!match) {
     return /^\d\d?[-/.] ?\d\d?[-/.] ?\d\d/.test(text)
       ? refuse('a date as YYYY-MM-DD, since day and month are ambiguous', 'ambiguous-date')
-      : refuse('date', 'type')
+      : wrongForm('date', 'Write it as YYYY-MM-DD or YYYY-MM-DD hh:mm')
   }
   const [fraction = '', sign = '+', zoneHour = 0, zoneMinute = 0] = match.slice(7)
   const date = existingDate([...match.slice(1, 7).map((field = '0') => +field), +fraction.padEnd(3, '0').slice(0, 3)])

@@ -1,5 +1,5 @@
 import { isNumber, isString } from '../../core/values/guards.js'
-import { refuse, type Refusal } from '../convert.js'
+import { refuse, wrongForm, type Refusal } from '../convert.js'
 import { asTyped } from './text.js'
 
 const imprecise = (): Refusal => refuse('a number that can be stored exactly', 'precision')
@@ -13,7 +13,7 @@ const keepsDigits = (mantissa: string, number: number): boolean => {
 /** Reads plain decimal text, as `asTyped` leaves it. */
 export const readDecimal = (text: string): number | Refusal => {
   const [, mantissa, exponent] = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.exec(text) ?? []
-  if (!mantissa) return refuse('number', 'type')
+  if (!mantissa) return wrongForm('number', 'Write it as 1234.5')
   const number = +text
   return keepsDigits(mantissa, number) && (exponent || Math.abs(number) < 2 ** 53) ? number : imprecise()
 }

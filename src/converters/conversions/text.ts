@@ -22,10 +22,10 @@ export const textConverter = <Name extends string>(
 
 export const capitalize = (text: string): string => text.replace(/^./su, (first) => first.toUpperCase())
 
-/** The words of a name in any style, in lower case. */
+/** The words of a name in any style, in lower case. An acronym keeps the `s` of its plural. */
 export const wordsOf = (text: string): string[] =>
   text
-    .replace(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
+    .replace(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/gu, ' ')
     .toLowerCase()
     .split(/[^\p{L}\p{M}\p{N}]/u)
     .filter(Boolean)

@@ -2,7 +2,12 @@ import { isList, isMap } from './guards.js'
 
 export const clip = (text: string): string => (text.length > 99 ? `${text.slice(0, 99)}...` : text)
 
-/** The start of a value as text. It looks into 99 values at most, so depth and cycles do no harm. */
+const INVISIBLE = /(?! )[\p{C}\p{Z}\p{DI}]/gu
+
+/**
+ * The start of a value as text. It looks into 99 values at most, so depth and cycles do no harm.
+ * An invisible character, which may be the very fault, shows as an escape.
+ */
 export const excerpt = (value: unknown, seen: unknown[] = []): string =>
   clip(
     seen.push(value) > 99
@@ -13,6 +18,6 @@ export const excerpt = (value: unknown, seen: unknown[] = []): string =>
           ? `{${Object.keys(value)
               .sort()
               .slice(0, 99)
-              .map((key) => `${key}:${excerpt(value[key], seen)}`)}}`
-          : String(value),
+              .map((key) => `${excerpt(key)}:${excerpt(value[key], seen)}`)}}`
+          : clip(String(value)).replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`),
   )

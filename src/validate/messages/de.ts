@@ -26,7 +26,8 @@ const BOUNDS: BoundWords = {
 
 /** German. */
 export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
-  type: ({ expected = '' }) => {
+  type: ({ expected = '', hint }) => {
+    if (hint && expected === 'date') return 'Muss ein Datum im Format JJJJ-MM-TT sein'
     const name = read(TYPES, expected)
     return name ? `Muss ${name} sein` : 'Hat den falschen Typ'
   },
@@ -65,7 +66,7 @@ export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
   $ONEKEY: ({ keys }) => `Bitte genau eines dieser Felder ausfüllen: ${showArgument(keys)}`,
   $SOMEKEY: ({ keys }) => `Bitte mindestens eines dieser Felder ausfüllen: ${showArgument(keys)}`,
   $EMAIL: 'Muss eine gültige E-Mail-Adresse sein',
-  $URL: 'Muss eine gültige URL sein',
+  $URL: ({ hint }) => (hint ? 'Muss mit einem Schema wie https:// beginnen' : 'Muss eine gültige URL sein'),
   $UUID: 'Muss eine gültige UUID sein',
   $IPV4: 'Muss eine gültige IPv4-Adresse sein',
   $IPV6: 'Muss eine gültige IPv6-Adresse sein',

@@ -26,7 +26,8 @@ const BOUNDS: BoundWords = {
 
 /** English, for the person who fills in a form. No message repeats the value. */
 export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
-  type: ({ expected = '' }) => {
+  type: ({ expected = '', hint }) => {
+    if (hint && expected === 'date') return 'Must be a date, as YYYY-MM-DD'
     const name = read(TYPES, expected)
     return name ? `Must be ${name}` : 'Has the wrong type'
   },
@@ -63,7 +64,7 @@ export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
   $ONEKEY: ({ keys }) => `Fill in exactly one of: ${showArgument(keys)}`,
   $SOMEKEY: ({ keys }) => `Fill in at least one of: ${showArgument(keys)}`,
   $EMAIL: 'Must be a valid email address',
-  $URL: 'Must be a valid URL',
+  $URL: ({ hint }) => (hint ? 'Must start with a scheme, such as https://' : 'Must be a valid URL'),
   $UUID: 'Must be a valid UUID',
   $IPV4: 'Must be a valid IPv4 address',
   $IPV6: 'Must be a valid IPv6 address',

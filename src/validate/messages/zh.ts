@@ -26,7 +26,8 @@ const BOUNDS: BoundWords = {
 
 /** Simplified Chinese. */
 export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
-  type: ({ expected = '' }) => {
+  type: ({ expected = '', hint }) => {
+    if (hint && expected === 'date') return '必须是 YYYY-MM-DD 格式的日期'
     const name = read(TYPES, expected)
     return name ? `必须是${name}` : '类型不正确'
   },
@@ -61,7 +62,7 @@ export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
   $ONEKEY: ({ keys }) => `请仅填写以下一项：${showArgument(keys)}`,
   $SOMEKEY: ({ keys }) => `请至少填写以下一项：${showArgument(keys)}`,
   $EMAIL: '必须是有效的电子邮件地址',
-  $URL: '必须是有效的网址',
+  $URL: ({ hint }) => (hint ? '必须以 https:// 等协议开头' : '必须是有效的网址'),
   $UUID: '必须是有效的 UUID',
   $IPV4: '必须是有效的 IPv4 地址',
   $IPV6: '必须是有效的 IPv6 地址',
