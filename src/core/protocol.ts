@@ -172,7 +172,7 @@ export interface Target {
   spec: unknown
   step: Step
   /** The `$REF`s inside it, by their place in the spec. */
-  refs: Map<string, { target: Target; mayEnd?: boolean }>
+  refs: Map<string, { target: Target; site: Site }>
 }
 
 /** The names of one `$DEFS`, linked to those around it. The outermost link has none, and stands for the whole spec. */
@@ -210,8 +210,10 @@ export interface Site extends Operation, Options {
   hooks?: string[]
   /** In a transform, the map whose `$MERGE` keys have been compiled. The first of them does the work of all. */
   merged?: unknown
-  /** Between here and the start of the target lies a list, a choice or an optional value, where recursion can end. */
+  /** Between here and the start of the target lies a list or an optional value, where recursion can end. */
   mayEnd?: boolean
+  /** The choices on that way, each as the places of its alternatives. One that does not recurse can end it too. */
+  choices?: Key[][][]
   /** The tag fields of each `$CASE` around this value, which its map need not name. */
   tags?: string[]
   /** The nearest `$DEFS`. */

@@ -1,6 +1,6 @@
 import { compile } from '../core/compile.js'
 import { splitPath } from '../core/path.js'
-import type { Definitions, Site, Target } from '../core/protocol.js'
+import type { Definitions, Key, Site, Target } from '../core/protocol.js'
 import { readKeys } from '../core/values/access.js'
 
 export const definitionsOf = (site: Site): Definitions =>
@@ -26,6 +26,7 @@ export const findTarget = (site: Site, name: string): Target | undefined => {
       definitions,
       inside,
       mayEnd: false,
+      choices: [],
       rest: undefined,
     }
     targets.set(id, target)
@@ -34,19 +35,36 @@ export const findTarget = (site: Site, name: string): Target | undefined => {
       queue.length = 0
     }
   }
-  site.inside?.refs.set(site.path.join('.'), { target, mayEnd: site.mayEnd })
+  site.inside?.refs.set(site.path.join('.'), { target, site })
   return target
 }
 
-/** Whether following `target` can lead back to the `$REF` at `site`. Ask once the whole spec is compiled. */
-export const leadsBack = (site: Site, target: Target, byPlainFields?: boolean): boolean => {
+/** Whether following `target` can lead back to the `$REF` at `site`, by references that `isOpen` lets through. */
+const leadsBack = (site: Site, target: Target, isOpen: (site: Site) => boolean): boolean => {
   const reached = new Set([target])
   for (const { refs } of reached) {
     for (const [place, ref] of refs) {
-      if (byPlainFields && ref.mayEnd) continue
+      if (!isOpen(ref.site)) continue
       if (place === site.path.join('.')) return true
       reached.add(ref.target)
     }
   }
   return false
 }
+
+// Ask these once the whole spec is compiled.
+
+export const isRecursive = (site: Site, target: Target): boolean => leadsBack(site, target, () => true)
+
+const isUnavoidable = ({ mayEnd, choices, inside }: Site): boolean => {
+  const recurses = (alternative: Key[]): boolean =>
+    [...inside!.refs.values()].some(
+      ({ site, target }) =>
+        alternative.every((key, index) => key === site.path[index]) && leadsBack(site, target, (each) => !each.mayEnd),
+    )
+  return !mayEnd && choices!.every((alternatives) => alternatives.every(recurses))
+}
+
+/** Whether the `$REF` at `site` is a field on a loop that no data could end. `rest` is set inside any map or tuple. */
+export const isEndless = (site: Site, target: Target): boolean =>
+  site.rest !== undefined && leadsBack(site, target, isUnavoidable)

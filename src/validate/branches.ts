@@ -31,7 +31,6 @@ const takingTags =
 /** The site of the branches of a `$CASE`, which owns its tag: a branch of any kind need not name it. */
 export const withTag = (site: Site, field: string): Site => ({
   ...site,
-  mayEnd: true,
   tags: [...new Set(site.tags).add(field)],
   node: takingTags(site.node),
 })

@@ -66,7 +66,7 @@ export const layouts: Record<string, Layout | undefined> = {
 }
 
 export const coercions: Record<string, Coercion | undefined> = {
-  $CHILD: 'list',
+  $CHILD: 'rows',
   $CLAMP: 'number',
   $ROUND: 'number',
   $BIGINT: 'bigint',
@@ -86,6 +86,7 @@ export const coercions: Record<string, Coercion | undefined> = {
   $MULTIPLE: 'number',
   $NE: 'argument',
   $NIL: 'missing',
+  $NIN: 'options',
   $NUMBER: 'number',
   $RANGE: 'bounds',
   $UNIQUE: 'list',

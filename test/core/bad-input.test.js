@@ -142,8 +142,6 @@ const hopeless = () => [cyclic(), nest(50000, (a) => ({ a }), {})]
 test('a cycle or too much depth is a LimitError', () => {
   const calls = [
     clone,
-    stringify,
-    jsonify,
     condense,
     (data) => merge([{}, data]),
     (data) => walk(data),
@@ -165,6 +163,11 @@ test('a cycle or too much depth is a LimitError', () => {
     LimitError,
   )
   assert.throws(() => transform({ l: [1] }, { a: [$.EACH, 'l', [$.REF, 'a']] }), LimitError)
+})
+
+test("stringify and jsonify give struct's markers for them, since they are used for logging", () => {
+  for (const data of hopeless())
+    assert.deepEqual([stringify(data), jsonify(data)], ['__STRINGIFY_FAILED__', '__JSONIFY_FAILED__'])
 })
 
 behaviour('for a validator it is an issue, which no alternative can hide', ({ validator }) => {

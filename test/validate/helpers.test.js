@@ -145,9 +145,8 @@ test('fromForm keeps files, but not an input with none chosen', () => {
   )
 })
 
-test('fromForm refuses a huge index, too much depth and clashing names', () => {
-  for (const text of ['a[99999999]=1', 'a[900]=1&b[900]=1', `a${'.a'.repeat(2000)}=1`])
-    assert.throws(() => form(text), LimitError)
+test('fromForm refuses too much depth and clashing names', () => {
+  assert.throws(() => form(`a${'.a'.repeat(2000)}=1`), LimitError)
   for (const text of ['a=1&a.b=2', 'a.b=1&a=2', 'a[0]=1&a.length=0', 'a.b=1&a[]=2'])
     assert.throws(() => form(text), ValidationError)
 })

@@ -24,6 +24,8 @@ const codesInSource = () => {
     if (/converters.commands/.test(file) && /refuse\((?:'[^']*'|`[^`]*`)\)/.test(source))
       codes.add(/export const (\$\w+)/.exec(source)[1])
   }
+  // It reports with the code of `$EMAIL`.
+  codes.delete('$MAILBOX')
   return [...codes]
 }
 

@@ -10,7 +10,7 @@ const equalInstances = (left: PlainMap, right: PlainMap): boolean => {
   if (isBytes(left))
     return isBytes(right) && left.length === right.length && left.every((byte, index) => byte === right[index])
   // By name, since an application may hold two copies of a library.
-  if (isPlain(right) || left.constructor?.name !== right.constructor?.name) return false
+  if (isPlain(right as unknown) || left.constructor?.name !== right.constructor?.name) return false
   // bson's Binary and Decimal128 have no `equals`, and keep their bytes in fields.
   return typeof left.equals === 'function' ? !!left.equals(right) : !!left._bsontype && equal({ ...left }, { ...right })
 }

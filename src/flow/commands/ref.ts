@@ -7,7 +7,7 @@ import { cacheOf, positionOf, topOf } from '../../core/scope.js'
 import { isMap, isObject, isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { targetOf } from '../../describe/part.js'
-import { findTarget, leadsBack } from '../references.js'
+import { findTarget, isEndless, isRecursive } from '../references.js'
 import { recall, remember } from '../remember.js'
 
 /** Runs a target for a missing value or null. Where its defaults would go on for ever, the value is required. */
@@ -34,15 +34,12 @@ export const $REF: Command<'$REF'> = {
     if (!target) return site.op === 'validate' ? failSpec(site, `Define ${name} for $REF`) : () => undefined
 
     let recursive: boolean | undefined
-    let isEndless: boolean | undefined
+    let endless: boolean | undefined
     const endsAt = (value: unknown): boolean =>
-      site.throws
-        ? value === undefined || isMap(target.spec)
-        : // A field on a loop of plain fields could not end otherwise. `rest` is set inside any map or tuple.
-          (isEndless ??= site.rest !== undefined && leadsBack(site, target, true))
+      site.throws ? value === undefined || isMap(target.spec) : (endless ??= isEndless(site, target))
     // One function does it all, since each frame here is a thousand on the stack.
     const follow: Step = (value, scope) => {
-      if (!(recursive ??= leadsBack(site, target))) return target.step(value, scope)
+      if (!(recursive ??= isRecursive(site, target))) return target.step(value, scope)
       if (value == null && endsAt(value)) return value
       if (!topOf(scope).guarded) return guardDepth(site, follow)(value, scope)
       if (value == null && !site.throws) return fillIn(target, value, scope)

@@ -1,4 +1,4 @@
-import { hasArguments } from '../../core/arguments.js'
+import { choosing, hasArguments } from '../../core/arguments.js'
 import { compile } from '../../core/compile.js'
 import type { JsonSchema } from '../../core/description.js'
 import type { Command, Step } from '../../core/protocol.js'
@@ -43,7 +43,13 @@ export const $CASE: Command<'$CASE'> = {
     if (site.op !== 'validate' || !hasArguments(list, 2) || !isString(field) || !isMap(branches)) return
     const mayInherit = field in {}
     const tags = Object.keys(branches)
-    const inner = withTag(site, field)
+    const inner = withTag(
+      choosing(
+        site,
+        tags.map((tag) => [2, tag]),
+      ),
+      field,
+    )
     const steps = new Map(
       tags.map((tag) => [tag, keepingTag(compile(inner, branches[tag], 2, tag), branches[tag], field)]),
     )

@@ -1,4 +1,4 @@
-import { compileFrom } from '../../core/arguments.js'
+import { choosing, compileFrom } from '../../core/arguments.js'
 import { createDraft, depthOfIssue } from '../../core/draft.js'
 import type { Command, Facts, Issue, Scope, Site } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
@@ -43,7 +43,14 @@ export const $ONE: Command<'$ONE'> = {
   name: '$ONE',
   list: (site, list) => {
     if (site.op !== 'validate' || list.length < 2) return
-    const steps = compileFrom({ ...site, mayEnd: true }, list, 1)
+    const steps = compileFrom(
+      choosing(
+        site,
+        list.slice(1).map((_spec, index) => [index + 1]),
+      ),
+      list,
+      1,
+    )
     let facts: Facts | undefined
 
     const conclude = (value: unknown, scope: Scope, tried: Attempt[]): unknown => {
