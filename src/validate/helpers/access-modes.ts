@@ -1,9 +1,13 @@
+import { isCommand } from '../../core/compile.js'
 import { checkDepth } from '../../core/errors.js'
 import { read } from '../../core/values/access.js'
-import { isPlain } from '../../core/values/guards.js'
+import { isContainer, isList, isPlain } from '../../core/values/guards.js'
+import { parameterAt } from '../../describe/layout.js'
 import type { CommandKey } from '../../types/shapes.js'
-import { dropFields } from './edit-map.js'
-import { isWrapper, layoutOfList, mapInnerSpecs, type HelperOptions } from './inner-specs.js'
+import { absent, dropFields, mapFallback, othersOf } from './drop-fields.js'
+import { mapOf, withInner } from './edit-map.js'
+import { isWrapper, layoutOf, layoutOfList, mapInnerSpecs, type HelperOptions } from './inner-specs.js'
+import { referenceIn, resolveIn, resolveInside, type Resolve } from './names.js'
 
 type Flag = 'readOnly' | 'writeOnly'
 
@@ -23,17 +27,75 @@ type Without<Spec, F extends Flag> = Spec extends readonly unknown[]
       ? { [K in keyof Spec as IsFlagged<Spec[K], F> extends true ? never : K]: Without<Spec[K], F> }
       : Spec
 
-const isFlagged = (spec: unknown, flag: Flag, options?: HelperOptions): boolean =>
-  isWrapper(spec, options) &&
-  ((layoutOfList(spec, options)!.parameters![0] === 'notes' && read(spec[1], flag) === true) ||
-    isFlagged(spec.at(-1), flag, options))
+/** The standard message would quote the value. */
+const forbidden = (): unknown => ['`$MESSAGE`', 'Must be left out', absent()]
 
-const without = (spec: unknown, flag: Flag, options?: HelperOptions, depth = 1): unknown =>
-  mapInnerSpecs(
-    isPlain(spec) ? dropFields(spec, (key) => isFlagged(spec[key], flag, options)) : spec,
-    (inner) => without(inner, flag, options, checkDepth(depth) + 1),
-    options,
-  )
+const withoutFlagged = (root: unknown, flag: Flag, options?: HelperOptions): unknown => {
+  /** Whether the flag stands on this value, or on its items, by any way that enters no map. */
+  const isFlagged = (spec: unknown, resolve: Resolve, seen = new Set()): boolean => {
+    const layout = layoutOfList(spec, options)
+    if (!layout || seen.has(spec)) return false
+    seen.add(spec)
+    if (layout.parameters![0] === 'notes' && read((spec as unknown[])[1], flag) === true) return true
+    const name = referenceIn(spec)
+    const target = name === undefined ? undefined : resolve(name)
+    if (target) return isFlagged(target.spec, target.resolve, seen)
+    return (spec as unknown[]).some(
+      (item, index) => parameterAt(layout, index) === 'spec' && isFlagged(item, resolveInside(spec, resolve), seen),
+    )
+  }
+
+  /** A default holds no flagged field either. */
+  const withoutSecrets = (value: unknown, spec: unknown, resolve: Resolve, depth: number): unknown => {
+    checkDepth(depth)
+    const name = referenceIn(spec)
+    const target = name === undefined ? undefined : resolve(name)
+    if (!isContainer(value)) return value
+    if (target) return withoutSecrets(value, target.spec, target.resolve, depth + 1)
+    if (isWrapper(spec, options)) return withoutSecrets(value, spec.at(-1), resolveInside(spec, resolve), depth)
+    if (isList(value))
+      return layoutOfList(spec)?.role === 'items'
+        ? value.map((item) => withoutSecrets(item, (spec as unknown[])[1], resolve, depth + 1))
+        : value
+    const kept = Object.entries(value).filter(([key]) => !isFlagged(read(spec, key), resolve))
+    return Object.fromEntries(
+      kept.map(([key, field]) => [key, withoutSecrets(field, read(spec, key), resolve, depth + 1)]),
+    )
+  }
+
+  /** The map inside a spec's wrappers loses its flagged fields. Any other spec stays. */
+  const dropFlagged = (spec: unknown, resolve: Resolve, passesInput: boolean): unknown => {
+    let map = spec
+    for (; isWrapper(map, options); map = map.at(-1)) resolve = resolveInside(map, resolve)
+    if (!isPlain(map)) return spec
+    const flagged = Object.entries(map).flatMap(([key, field]) =>
+      (!isCommand(key) || layoutOf(key)?.role === 'items') && isFlagged(field, resolve) ? [key] : [],
+    )
+    const others = othersOf(map)
+    // Where the map lets other keys through, a field that is merely dropped would come through with them.
+    const refused = others && (others !== 'strip' || passesInput) ? flagged.map((key) => [key, forbidden()]) : []
+    const dropped = dropFields(spec, flag, (key) => flagged.includes(key), options)
+    return withInner(dropped, { ...mapOf(dropped, flag, options), ...Object.fromEntries(refused) }, options)
+  }
+
+  /** `passesInput` says that a command around the spec may give the value as it came, so that stripping hides nothing. */
+  const edit = (spec: unknown, resolve: Resolve, passesInput: boolean, depth: number): unknown => {
+    const layout = layoutOfList(spec, options)
+    const isPassed = passesInput || layout?.role === 'intersection' || layout?.role === 'other'
+    if (layout?.parameters![0] === 'fallback') {
+      const [head, fallback, inner] = spec as unknown[]
+      spec = [head, mapFallback(fallback, (value) => withoutSecrets(value, inner, resolve, 1)), inner]
+    }
+    const edited =
+      isList(spec) && !layout
+        ? spec.map((item) => (isFlagged(item, resolve) ? forbidden() : item))
+        : dropFlagged(spec, resolve, isPassed)
+    const inside = resolveInside(spec, resolve)
+    return mapInnerSpecs(edited, (part) => edit(part, inside, isPassed, checkDepth(depth) + 1), options)
+  }
+
+  return edit(root, resolveIn(root), false, 1)
+}
 
 /**
  * A spec for what is read: without the fields, at any depth, whose `$DOC` says `writeOnly`.
@@ -41,7 +103,7 @@ const without = (spec: unknown, flag: Flag, options?: HelperOptions, depth = 1):
  * @example readable({ name: '', password: ['`$DOC`', { writeOnly: true }, ''] }) // => { name: '' }
  */
 export const readable = <const Spec>(spec: Spec, options?: HelperOptions): Without<Spec, 'writeOnly'> =>
-  without(spec, 'writeOnly', options) as never
+  withoutFlagged(spec, 'writeOnly', options) as never
 
 /**
  * A spec for what is written: without the fields, at any depth, whose `$DOC` says `readOnly`.
@@ -49,4 +111,4 @@ export const readable = <const Spec>(spec: Spec, options?: HelperOptions): Witho
  * @example writable({ id: ['`$DOC`', { readOnly: true }, 0], name: '' }) // => { name: '' }
  */
 export const writable = <const Spec>(spec: Spec, options?: HelperOptions): Without<Spec, 'readOnly'> =>
-  without(spec, 'readOnly', options) as never
+  withoutFlagged(spec, 'readOnly', options) as never

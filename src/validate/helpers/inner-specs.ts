@@ -10,11 +10,12 @@ export interface HelperOptions {
 }
 
 /** The layout of the command that a key, or the head of a list, names. */
-export const layoutOf = (name: unknown, options?: HelperOptions): Layout | undefined =>
-  isCommand(name)
-    ? (options?.commands?.findLast((command) => command.name === name.slice(1, -1))?.['~description'] ??
-      layouts[name.slice(1, -1)])
-    : undefined
+export const layoutOf = (name: unknown, options?: HelperOptions): Layout | undefined => {
+  if (!isCommand(name)) return
+  const named = (bare: string): Layout | undefined =>
+    options?.commands?.findLast((command) => command.name === bare)?.['~description'] ?? layouts[bare]
+  return named(name.slice(1, -1)) ?? named(name.slice(1, -1).replace(/\d+$/, ''))
+}
 
 /** The layout of the command that heads a list. A plain list, and anything else, has none. */
 export const layoutOfList = (spec: unknown, options?: HelperOptions): Layout | undefined => {

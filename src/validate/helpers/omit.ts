@@ -1,4 +1,5 @@
-import { checkFieldNames, dropFields, editMap, type IfKnown, type MapOf } from './edit-map.js'
+import { dropFields } from './drop-fields.js'
+import { checkFieldNames, mapOf, type IfKnown, type MapOf } from './edit-map.js'
 import type { HelperOptions } from './inner-specs.js'
 import type { FieldName } from './pick.js'
 
@@ -11,13 +12,7 @@ export const omit = <const Spec, const Keys extends FieldName<Spec>>(
   spec: Spec,
   keys: readonly Keys[],
   options?: HelperOptions,
-): IfKnown<Spec, Omit<MapOf<Spec>, Keys>> =>
-  editMap(
-    spec,
-    'omit',
-    (map) => {
-      checkFieldNames(map, keys, 'omit')
-      return dropFields(map, (key) => keys.includes(key as Keys))
-    },
-    options,
-  ) as never
+): IfKnown<Spec, Omit<MapOf<Spec>, Keys>> => {
+  checkFieldNames(mapOf(spec, 'omit', options), keys, 'omit')
+  return dropFields(spec, 'omit', (key) => keys.includes(key as Keys), options) as never
+}

@@ -5,7 +5,9 @@ import { read, readKeys } from '../../core/values/access.js'
 import { isList, isPlain, isString } from '../../core/values/guards.js'
 import { wildcardKeys } from '../../data/getall.js'
 import { endsWithInnerSpec } from '../../describe/layout.js'
+import { valuesOfTag } from '../branches.js'
 import { layoutOf, layoutOfList, mapInnerSpecs, type HelperOptions } from './inner-specs.js'
+import { referenceIn, resolveIn, resolveInside, type Resolve } from './names.js'
 
 type ChildSpec<Spec, K> = Spec extends readonly ['`$CHILD`', infer Item]
   ? Item
@@ -42,8 +44,6 @@ const alternatives = (specs: unknown[], command: unknown): unknown => {
   return found.length > 1 ? [command, ...found] : found[0]
 }
 
-type Resolve = (name: string) => unknown
-
 /** The spec for `key` of the value that `spec` describes. `resolve` gives what a reference names. */
 const childSpec = (spec: unknown, key: string, resolve: Resolve, options?: HelperOptions, depth = 1): unknown => {
   const childOf = (inner: unknown, names = resolve): unknown =>
@@ -61,7 +61,7 @@ const childSpec = (spec: unknown, key: string, resolve: Resolve, options?: Helpe
     case 'items':
       return /^\d+$/.test(key) ? first : undefined
     case 'reference':
-      return childOf(resolve(first as string))
+      return childOf(resolve(first as string)?.spec)
     case 'union':
     case 'intersection':
     case 'pipe':
@@ -71,15 +71,14 @@ const childSpec = (spec: unknown, key: string, resolve: Resolve, options?: Helpe
       )
     case 'tagged':
       return key === first
-        ? ['`$EXACT`', ...Object.keys(list[2] as object)]
+        ? ['`$EXACT`', ...Object.keys(list[2] as object).flatMap((tag) => valuesOfTag(tag).reverse())]
         : alternatives(
             Object.values(list[2] as object).map((inner) => childOf(inner)),
             '`$ONE`',
           )
   }
   if (!endsWithInnerSpec(layout, list)) return
-  const hasNames = layout.parameters![0] === 'definitions'
-  const child = childOf(list.at(-1), hasNames ? (name) => read(first, name) ?? resolve(name) : resolve)
+  const child = childOf(list.at(-1), resolveInside(list, resolve))
   return child !== undefined && layout.role === 'context' ? [...list.slice(0, -1), child] : child
 }
 
@@ -87,8 +86,8 @@ const childSpec = (spec: unknown, key: string, resolve: Resolve, options?: Helpe
 const withTargets = (part: unknown, root: unknown, options?: HelperOptions): unknown => {
   const targets = new Map<string, unknown>()
   const collect = (spec: unknown): unknown => {
-    const name = layoutOfList(spec)?.role === 'reference' && (spec as string[])[1]
-    const target = name !== false && !targets.has(name) ? readKeys(root, splitPath(name)) : undefined
+    const name = referenceIn(spec)
+    const target = name !== undefined && !targets.has(name) ? readKeys(root, splitPath(name)) : undefined
     if (target !== undefined) collect(targets.set(name as string, target).get(name as string))
     return mapInnerSpecs(spec, collect, options)
   }
@@ -107,7 +106,7 @@ export const specAt = <const Spec, const Path extends string | readonly Key[]>(
   options?: HelperOptions,
 ): SpecAt<Spec, Path> => {
   const keys = isString(path) ? wildcardKeys(path) : path.map(String)
-  const resolve = (name: string): unknown => readKeys(spec, splitPath(name))
+  const resolve = resolveIn(spec)
   const part = keys.reduce((parent: unknown, key, index) => {
     const child = childSpec(parent, key, resolve, options)
     return child === undefined
