@@ -1,7 +1,9 @@
 import { isRegExp } from '../../checks/pattern.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
-import { isList } from '../../core/values/guards.js'
-import { mapInnerSpecs, type HelperOptions } from './inner-specs.js'
+import type { Key } from '../../core/protocol.js'
+import { isList, isPlain } from '../../core/values/guards.js'
+import { mapInnerSpecs, mapValues, type HelperOptions } from './inner-specs.js'
+import { isMongooseField, readMongooseField } from './mongoose.js'
 
 type Shaped<Short> = unknown extends Short
   ? unknown
@@ -16,6 +18,30 @@ type Shaped<Short> = unknown extends Short
           : Short extends object
             ? { [K in keyof Short]: Shaped<Short[K]> }
             : Short
+
+type MongooseShaped<Short> = Short extends readonly [infer Item]
+  ? readonly ['`$CHILD`', Item extends { type: unknown } ? MongooseValue<Item> : MongooseShaped<Item>]
+  : Short extends readonly unknown[] | ((...args: never[]) => unknown) | RegExp | Date | string | number | boolean
+    ? Shaped<Short>
+    : {
+        [K in keyof Short]: MongooseField<
+          Short[K] extends (...args: never[]) => unknown ? { type: Short[K] } : Short[K]
+        >
+      }
+
+type MongooseValue<Field extends { type: unknown }> = Field extends { enum: readonly (infer Option)[] }
+  ? readonly ['`$EXACT`', Option]
+  : MongooseShaped<Field['type']>
+
+type MongooseField<Field> = Field extends { type: infer Type }
+  ? Type extends { type: unknown }
+    ? MongooseShaped<Field>
+    : Field extends { required: true | readonly [true, string] }
+      ? MongooseValue<Field>
+      : Field extends { default: unknown }
+        ? readonly ['`$DEFAULT`', unknown, readonly ['`$NULLABLE`', MongooseValue<Field>]]
+        : readonly ['`$OPTIONAL`', readonly ['`$NULLABLE`', MongooseValue<Field>]]
+  : MongooseShaped<Field>
 
 type Constructors = {
   '`$STRING`': StringConstructor
@@ -37,13 +63,31 @@ const commandFor = (constructor: unknown): string | undefined =>
     ([String, Number, Boolean, Date, BigInt, Array, Object, Function] as unknown[]).indexOf(constructor)
   ]
 
-const expandShorthand = (short: unknown, depth: number, options?: HelperOptions): unknown => {
-  checkDepth(depth)
+export interface ShapeOptions extends HelperOptions {
+  /** Reads it as a Mongoose schema: `{ type: String, required: true }` is one field, and any other is optional. */
+  mongoose?: boolean
+}
+
+const expandShorthand = (short: unknown, path: Key[], options?: ShapeOptions): unknown => {
+  checkDepth(path.length + 1)
+  const expand = (inner: unknown, key: Key = 0): unknown => expandShorthand(inner, [...path, key], options)
   if (isRegExp(short)) return ['`$LIKE`', short.flags ? [short.source, short.flags] : short.source]
   if (typeof short === 'function')
     return `\`$${commandFor(short) ?? failSpec({ path: [short.name] }, 'Use $TEST for a class that shape does not know')}\``
-  if (isList(short) && short.length === 1) return ['`$CHILD`', expandShorthand(short[0], depth + 1, options)]
-  return mapInnerSpecs(short, (inner) => expandShorthand(inner, depth + 1, options), options)
+  if (isList(short) && short.length === 1) {
+    const item =
+      options?.mongoose && isMongooseField(short[0])
+        ? readMongooseField({ ...short[0], required: true }, path, expand)
+        : expand(short[0])
+    return ['`$CHILD`', item]
+  }
+  if (!options?.mongoose || !isPlain(short)) return mapInnerSpecs(short, expand, options)
+  return mapValues(short, (field, key) => {
+    const settings = typeof field === 'function' ? { type: field } : field
+    return isMongooseField(settings)
+      ? readMongooseField(settings, [...path, key], (inner) => expand(inner, key))
+      : expand(field, key)
+  })
 }
 
 /**
@@ -51,5 +95,8 @@ const expandShorthand = (short: unknown, depth: number, options?: HelperOptions)
  *
  * @example shape({ name: String, tags: [String] }) // => { name: '`$STRING`', tags: ['`$CHILD`', '`$STRING`'] }
  */
-export const shape = <const Short>(shorthand: Short, options?: HelperOptions): Shaped<Short> =>
-  expandShorthand(shorthand, 1, options) as never
+export const shape = <const Short, const Given extends ShapeOptions = HelperOptions>(
+  shorthand: Short,
+  options?: Given,
+): Given extends { mongoose: true } ? MongooseShaped<Short> : Shaped<Short> =>
+  expandShorthand(shorthand, [], options) as never
