@@ -47,7 +47,7 @@ export interface Layout {
 }
 
 /** What `$COERCE` converts text to: a type, the rows of a form, nothing for a blank, or a value like those that the command was given. */
-export type Coercion = TypeName | 'rows' | 'missing' | 'argument' | 'bounds' | 'options' | 'arguments'
+export type Coercion = TypeName | 'rows' | 'missing' | 'argument' | 'bounds' | 'options' | 'otherOptions' | 'arguments'
 
 export const parameterAt = ({ parameters = [] }: Layout, index: number): Parameter | undefined =>
   parameters[Math.min(index, parameters.length) - 1]

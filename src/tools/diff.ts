@@ -2,9 +2,10 @@ import type { Key } from '../core/protocol.js'
 import { isMap } from '../core/values/guards.js'
 import type { Probe } from '../describe/part.js'
 import { describeField, innerOutlines, listFields, study, type Field, type ToolOptions } from './fields.js'
-import { canonical } from './fingerprint.js'
+import { canonical, isSame } from './fingerprint.js'
 import { isFree, narrows } from './narrowing.js'
 import type { Outline } from './outline.js'
+import { keysReadIn } from './read-keys.js'
 
 /** A field that differs between two specs. */
 export interface Change {
@@ -16,7 +17,11 @@ export interface Change {
   after?: Field
 }
 
-type Probes = [before: Probe, after: Probe]
+/** The probes of both specs, and the keys that a rule across fields reads in the later one. */
+type Probes = [before: Probe, after: Probe, readKeys: Set<string>]
+
+/** The values that wrappers treat apart, which an outline does not show. */
+const EMPTIES = [null, '', ' ']
 
 const losesValue = (before: Outline, after: Outline, probes: Probes, value: unknown): boolean =>
   !!probes[0](before.part, value) && !probes[1](after.part, value)
@@ -25,7 +30,8 @@ const losesValue = (before: Outline, after: Outline, probes: Probes, value: unkn
 const breaks = (before: Outline, after: Outline, probes: Probes): boolean => {
   const plain = (outline: Outline): Outline => ({ ...outline, alternatives: [] })
   if (isFree(after)) return false
-  if (canonical(before.conversions) !== canonical(after.conversions)) return true
+  if (!isSame(before.conversions, after.conversions)) return true
+  if (before.isOpaque || after.isOpaque) return narrows(before, after)
   if (before.alternatives.length && after.alternatives.length && narrows(plain(before), plain(after))) return true
   if (before.alternatives.length) {
     const target = after.alternatives.length ? { ...after, rules: [], conversions: [], types: [] } : after
@@ -44,7 +50,7 @@ const breaksField = (before: Outline | boolean, after: Outline | boolean, probes
   return (
     before === true ||
     after === false ||
-    losesValue(before, after as Outline, probes, null) ||
+    EMPTIES.some((value) => losesValue(before, after as Outline, probes, value)) ||
     breaks(before, after as Outline, probes)
   )
 }
@@ -54,38 +60,55 @@ const compareChildren = (before: Outline, after: Outline, path: Key[], probes: P
   return [...new Set([...earlier.keys(), ...later.keys()])].flatMap((key): Change[] => {
     const [old, current] = [earlier.get(key), later.get(key)]
     const at = [...path, key]
-    if (old && current) return compare(old, current, at, probes)
+    const isRead = probes[2].has(`${key}`) || (key === '*' && probes[2].size > 0)
+    if (old && current) return compare(old, current, at, probes, isRead)
     if (old)
       return [
         {
           path: at,
           kind: 'removed',
-          breaking: breaksField(old, after.others, probes),
+          breaking: isRead || breaksField(old, after.others, probes),
           before: describeField(old, at, probes[0]),
         },
       ]
     const added = describeField(current!, at, probes[1])
     const mustBeThere = added.required && current !== after.others
     return [
-      { path: at, kind: 'added', breaking: mustBeThere || breaksField(before.others, current!, probes), after: added },
+      {
+        path: at,
+        kind: 'added',
+        breaking: isRead || mustBeThere || breaksField(before.others, current!, probes),
+        after: added,
+      },
     ]
   })
 }
 
-const compare = (before: Outline, after: Outline, path: Key[], probes: Probes): Change[] => {
+const compare = (before: Outline, after: Outline, path: Key[], probes: Probes, isRead = false): Change[] => {
   const [old, current] = [describeField(before, path, probes[0]), describeField(after, path, probes[1])]
   const hasAlternatives = before.alternatives.length + after.alternatives.length > 0
   const inner = hasAlternatives ? [] : compareChildren(before, after, path, probes)
   // A map is required, and has a default, because of its fields. That shows at the field which changed.
   const isDerived = inner.length > 0 && isMap(before.part.spec) && isMap(after.part.spec)
-  const losesPresence = [undefined, null].some((value) => losesValue(before, after, probes, value))
+  const losesPresence = [undefined, ...EMPTIES].some((value) => losesValue(before, after, probes, value))
+  // A rule that reads this field sees its output, so a change there can change that rule's verdict.
+  const outputOf = (outline: Outline, probe: Probe): unknown => [
+    outline.history,
+    outline.conversions,
+    outline.presence,
+    probe(outline.part, undefined),
+    probe(outline.part, null),
+  ]
+  const isSeen = isRead && !isSame(outputOf(before, probes[0]), outputOf(after, probes[1]))
   const breaking =
+    isSeen ||
     (hasAlternatives ? breaks(before, after, probes) : narrows(before, after)) ||
     (losesPresence && !(isDerived && inner.some((change) => change.breaking)))
 
   const summary = (field: Field, outline: Outline, probe: Probe): string =>
     canonical([
       isDerived ? { ...field, required: 0, default: 0 } : field,
+      outline.strips,
       outline.alternatives.map((each) => [describeField(each, [], probe), listFields(each, [], probe)]),
     ])
   const isChanged = breaking || summary(old, before, probes[0]) !== summary(current, after, probes[1])
@@ -99,7 +122,7 @@ const compare = (before: Outline, after: Outline, path: Key[], probes: Probes): 
  */
 export const diff = (before: unknown, after: unknown, options?: ToolOptions): Change[] => {
   const [earlier, later] = [study(before, options), study(after, options)]
-  return canonical(before) === canonical(after)
+  return isSame(before, after)
     ? []
-    : compare(earlier.outline, later.outline, [], [earlier.probe, later.probe])
+    : compare(earlier.outline, later.outline, [], [earlier.probe, later.probe, keysReadIn(after)])
 }

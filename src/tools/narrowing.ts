@@ -2,10 +2,9 @@ import { isOrdered } from '../checks/bounds.js'
 import { isMap } from '../core/values/guards.js'
 import type { Bounds } from '../data/values/bounds.js'
 import { equal } from '../data/values/equal.js'
-import type { Constraint } from '../describe/built-in.js'
 import { defined, isWithinTypes } from '../describe/schema.js'
-import { canonical } from './fingerprint.js'
-import { argumentKindOf, type Outline } from './outline.js'
+import { isSame } from './fingerprint.js'
+import { argumentKindOf, type Outline, type Rule } from './outline.js'
 
 /** Whether every value within the bounds `before` meets the one bound `name` of a later spec. */
 const meetsBound = (before: Bounds, name: string, bound: number): boolean => {
@@ -18,10 +17,10 @@ const meetsBound = (before: Bounds, name: string, bound: number): boolean => {
 const boundsOf = (argument: unknown): Bounds =>
   (isMap(argument) ? defined(argument) : { min: argument, max: argument }) as Bounds
 
-/** Whether a value that passed the checks `before` is sure to pass `check`. */
-const isImplied = ([name, argument]: Constraint, before: Constraint[]): boolean => {
-  const earlier = before.filter(([other]) => other === name).map(([, each]) => each)
-  if (earlier.some((each) => canonical(each) === canonical(argument))) return true
+/** Whether a value that passed the checks `before` is sure to pass `rule`. */
+const isImplied = ([name, argument, history]: Rule, before: Rule[]): boolean => {
+  const earlier = before.filter((other) => other[0] === name && isSame(other[2], history)).map(([, each]) => each)
+  if (earlier.some((each) => isSame(each, argument))) return true
   const kind = argumentKindOf(name)
   if (kind === 'bounds') {
     return Object.entries(boundsOf(argument)).every(([bound, limit]) =>
@@ -40,14 +39,18 @@ export const isFree = (outline: Outline | boolean): boolean =>
     ? !outline.types.length && !outline.rules.length && !outline.alternatives.length && !outline.conversions.length
     : outline
 
+const wholeOf = ({ part }: Outline): unknown => [part.spec, part.defs.map(({ spec }) => spec)]
+
 /** Whether `after` may refuse a value other than null that `before` passed, leaving their children and alternatives aside. */
 export const narrows = (before: Outline, after: Outline): boolean => {
   if (isFree(after) || (before.types.join() === 'null' && !before.conversions.length)) return false
+  if (before.isOpaque || after.isOpaque) return !isSame(wholeOf(before), wholeOf(after))
   return (
-    canonical(before.conversions) !== canonical(after.conversions) ||
+    (!!(before.needsContext || after.needsContext) && !isSame(before.presence, after.presence)) ||
+    !isSame(before.conversions, after.conversions) ||
     (after.types.length > 0 &&
       !(before.types.length > 0 && before.types.every((type) => isWithinTypes(type, after.types)))) ||
-    !after.rules.every((check) => isImplied(check, before.rules)) ||
+    !after.rules.every((rule) => isImplied(rule, before.rules)) ||
     (before.others !== false && after.others === false)
   )
 }

@@ -13,8 +13,8 @@ export const deletionsOf = (scope: Scope): Map<unknown, string[] | undefined> =>
 /** The outputs that replace a merged value, and are not laid over it. */
 const wholesOf = (scope: Scope): Map<unknown, true> => cacheOf(wholesOf, scope)
 
-/** struct lays the results of its commands over a merged value. It will gain no more of them. */
-const STRUCT_COMMANDS = ['$COPY', '$KEY', '$EACH', '$REF']
+/** struct lays the results of its commands over a merged value. It will gain no more of them. `$DEFS` only stands around a `$REF`. */
+const LAID_OVER = ['$COPY', '$KEY', '$EACH', '$REF', '$DEFS']
 
 /** These two of struct's make a copy, in which the place of a deletion could not be found. */
 const STRUCT_COPIERS = ['$FORMAT', '$APPLY']
@@ -22,7 +22,7 @@ const STRUCT_COPIERS = ['$FORMAT', '$APPLY']
 /** The command, with its results marked where they replace a merged value. */
 export const markingWholes = (command: Command, site: Site): Command => {
   const { name, value, list } = command
-  if (STRUCT_COMMANDS.includes(name) || site.hooks?.includes(name)) return command
+  if (LAID_OVER.includes(name) || site.hooks?.includes(name)) return command
   const marked = (step: Compiled): Compiled =>
     step &&
     ((input, scope) => {

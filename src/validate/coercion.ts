@@ -2,8 +2,8 @@ import { toBoolean } from '../converters/conversions/boolean.js'
 import { toDate } from '../converters/conversions/date.js'
 import { toInteger, toNumber } from '../converters/conversions/number.js'
 import { asTyped } from '../converters/conversions/text.js'
-import { refuse, type Conversion } from '../converters/convert.js'
-import { isBlank, isDate } from '../core/values/guards.js'
+import { Refusal, refuse, type Conversion } from '../converters/convert.js'
+import { isBlank, isDate, isString } from '../core/values/guards.js'
 import type { Bounds } from '../data/values/bounds.js'
 import type { Coercion } from '../describe/layout.js'
 
@@ -32,8 +32,11 @@ export const conversionLike = (sample: unknown): Conversion | undefined =>
 const isSame = (left: unknown, right: unknown): boolean =>
   isDate(left) && isDate(right) ? +left === +right : left === right
 
-/** `$EXACT` and `$IN` may list several types, so text becomes the option that it spells, if any. */
-const toOption = (options: unknown[]): Conversion | undefined => {
+/**
+ * `$EXACT` and `$IN` may list several types, so text becomes the option that it spells, if any.
+ * With `orAlike` it may also become another value of their type, unless text is among them.
+ */
+const toOption = (options: unknown[], orAlike?: boolean): Conversion | undefined => {
   const conversions = [...new Set(options.map(conversionLike))].filter((conversion) => conversion !== undefined)
   if (!conversions.length) return
   return (value) =>
@@ -41,7 +44,11 @@ const toOption = (options: unknown[]): Conversion | undefined => {
       ? value
       : (conversions
           .map((conversion) => conversion(value))
-          .find((result) => options.some((option) => isSame(option, result))) ?? toMissing(value))
+          .find((result) =>
+            orAlike && !options.some(isString)
+              ? !(result instanceof Refusal)
+              : options.some((option) => isSame(option, result)),
+          ) ?? toMissing(value))
 }
 
 /** How text becomes what a command asks for. `args` are the command's arguments. */
@@ -49,7 +56,8 @@ export const conversionFor = (coercion: Coercion | undefined, args: unknown[]): 
   if (coercion === 'argument') return conversionLike(args[0])
   if (coercion === 'bounds')
     return conversionLike(Object.values(args[0] as Bounds).find((bound) => bound !== undefined))
-  if (coercion === 'options') return toOption(args[0] as unknown[])
+  if (coercion === 'options' || coercion === 'otherOptions')
+    return toOption(args[0] as unknown[], coercion !== 'options')
   if (coercion === 'arguments') return toOption(args)
   return BY_TYPE[coercion!]
 }

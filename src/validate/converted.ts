@@ -1,4 +1,4 @@
-import { write } from '../core/values/access.js'
+import { read, write } from '../core/values/access.js'
 import { isBlank, isContainer, isList, isString } from '../core/values/guards.js'
 import { asList } from './rows.js'
 
@@ -7,6 +7,7 @@ import { asList } from './rows.js'
  * It is for the commands that otherwise give their value as it came.
  */
 export const withConversions = (value: unknown, output: unknown): unknown => {
+  // No output means a stripped or omitted value, which stays, or a blank that became missing.
   if (output === value || (output === undefined && !isBlank(value))) return value
   if (isString(value))
     return isList(output)
@@ -19,8 +20,7 @@ export const withConversions = (value: unknown, output: unknown): unknown => {
   if (!isContainer(output)) return isList(value) && typeof output === 'boolean' ? output : value
   const converted = {}
   for (const key of Object.keys(value)) {
-    // A key that the output lacks may only have been stripped.
-    const field = Object.hasOwn(output, key) ? withConversions(value[key], output[key]) : value[key]
+    const field = withConversions(value[key], read(output, key))
     if (field !== undefined) write(converted, key, field)
   }
   return converted

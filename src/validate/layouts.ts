@@ -86,7 +86,7 @@ export const coercions: Record<string, Coercion | undefined> = {
   $MULTIPLE: 'number',
   $NE: 'argument',
   $NIL: 'missing',
-  $NIN: 'options',
+  $NIN: 'otherOptions',
   $NUMBER: 'number',
   $RANGE: 'bounds',
   $UNIQUE: 'list',

@@ -1,3 +1,5 @@
+import { inspect } from 'node:util'
+
 /** A command or a path, in its backticks: `$.STRING`, `ref('.id')`. */
 export const $ = new Proxy({}, { get: (_target, name) => `\`$${name}\`` })
 
@@ -22,3 +24,7 @@ export const outcome = (call) => {
     return { error }
   }
 }
+
+/** Any spec or data as one line, for the message of a failed test. */
+export const show = (value) =>
+  inspect(value, { depth: Infinity, breakLength: Infinity, compact: true }).replaceAll('`', '')

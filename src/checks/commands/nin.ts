@@ -25,7 +25,7 @@ export const ninDescription: BuiltIn = {
   usage: '{$NIN: [values]}',
   role: 'check',
   parameters: ['value', 'spec'],
-  coerces: 'options',
+  coerces: 'otherOptions',
   argumentIs: 'refused',
   jsonSchema: ([options]) => noneOfValues(options as unknown[]),
   condition: (options) => negation(optionsCondition(options)),
