@@ -8,7 +8,7 @@ import { choices, drawer } from './support/grammar/draw.js'
 import { drawQuery } from './support/grammar/query.js'
 import { drawRecords, drawTransformSpec } from './support/grammar/transform.js'
 import { drawInputs, drawValidateSpec } from './support/grammar/validate.js'
-import { holds } from './support/property.js'
+import { holds, sampleOf } from './support/property.js'
 import { $, outcome, show } from './support/specs.js'
 
 const check = (spec) => validator(spec, jsonSchemaCommands)
@@ -46,8 +46,7 @@ const changing = (change, which, every) => {
 const verdictOf = ({ value, issues }) => (issues ? 'invalid' : { value })
 
 test('$DOC, $MESSAGE or a reference around any inner spec changes no verdict or value', async () => {
-  const cases = []
-  holds(600, choices, fc.constantFrom(...WRAPPERS), fc.nat(8), fc.boolean(), (...given) => void cases.push(given))
+  const cases = sampleOf(600, fc.tuple(choices, fc.constantFrom(...WRAPPERS), fc.nat(8), fc.boolean()))
   for (const [numbers, wrapper, which, every] of cases) {
     const draw = drawer(numbers)
     const plain = drawValidateSpec(draw, { without: [] })

@@ -7,5 +7,5 @@ import { clone } from '../data/clone.js'
 export const applyFound = (found: unknown, value: unknown, scope: Scope): unknown => {
   if (value == null) return found === undefined ? value : clone(found)
   const expected = kindOf(found)
-  return found == null || fitsKind(value, expected) ? value : report(value, scope, { expected })
+  return found == null || fitsKind(value, expected, found) ? value : report(value, scope, { expected })
 }

@@ -2,7 +2,7 @@ import type { Options, Table } from '../core/protocol.js'
 import type { MatcherFactory } from '../select/matcher.js'
 import type { TransformerFactory } from '../transform/types.js'
 import type { KnownCommands } from '../types/known-commands.js'
-import type { InferInput } from '../validate/types/infer.js'
+import type { Accepted } from '../validate/types/infer.js'
 import type { ValidatorFactory } from '../validate/types/validator.js'
 import { evaluate } from './evaluate.js'
 
@@ -24,4 +24,4 @@ export const guard = <const Spec, const Commands extends Table = []>(
   spec: Spec & KnownCommands<Spec, Commands>,
   commands?: Commands,
   options?: Options,
-): ((data: unknown) => data is InferInput<Spec, Commands>) => evaluate('guard', spec, commands, options) as never
+): ((data: unknown) => data is Accepted<Spec, Commands>) => evaluate('guard', spec, commands, options) as never

@@ -1,4 +1,5 @@
 import { hasPaths } from '../core/interpolate.js'
+import { isObject } from '../core/values/guards.js'
 import { kindOf } from '../core/values/kind-of.js'
 import { faultSource, wrongTypeSource } from '../describe/code/containers.js'
 import { quote } from '../describe/code/literal.js'
@@ -45,7 +46,7 @@ const planDefault = (literal: unknown): Plan => ({
 
 export const validatePlanner: Planner = {
   operation: validateOperation,
-  value: (site, spec) => (hasPaths(spec) ? closurePlan(site) : planDefault(spec)),
+  value: (site, spec) => (hasPaths(spec) || isObject(spec) ? closurePlan(site) : planDefault(spec)),
   node: planShape,
   check: planCheck,
 }

@@ -19,8 +19,8 @@ type Follow<Path, Root, Around extends Stack> = Path extends `..${infer Rest}`
 type Descend<Keys, Around extends Stack> = Keys extends ''
   ? Around
   : Keys extends `${infer Head}.${infer Rest}`
-    ? Descend<Rest, [ValueAt<Around[0], Head>, ...Around]>
-    : [ValueAt<Around[0], Keys>, ...Around]
+    ? Descend<Rest, [ValueAt<Around[0], Head, undefined>, ...Around]>
+    : [ValueAt<Around[0], Keys, undefined>, ...Around]
 
 type ItemOf<Source> = unknown extends Source
   ? unknown
@@ -42,7 +42,15 @@ type Of<Spec, Entries, Root, Here, Around extends Stack, Dot extends Stack = Aro
       : Spec extends number | boolean | bigint | Date | null | undefined
         ? Widen<Spec>
         : OfMap<
-            { -readonly [K in FieldKey<Spec>]: Of<Spec[K], Entries, Root, ValueAt<Here, [K]>, [Here, ...Around]> },
+            {
+              -readonly [K in FieldKey<Spec>]: Of<
+                Spec[K],
+                Entries,
+                Root,
+                ValueAt<Here, [K], undefined>,
+                [Here, ...Around]
+              >
+            },
             keyof Spec
           >
 

@@ -30,6 +30,7 @@ export interface CommandTypes
   $TOBOOLEAN: Typed<boolean | undefined, string | number | boolean, true>
   $TOSTRING: Typed<string, string | number | boolean | bigint | Date, true>
   $TOLIST: Typed<unknown[], unknown, true>
+  $SLICE: Typed<string | unknown[], string | unknown[], true>
   $FROMJSON: Typed<unknown, string, true>
   $SPLIT: Typed<string[], string, true>
   $JOIN: Typed<string, unknown[], true>
@@ -40,6 +41,7 @@ type TextCheck =
   | 'TEXT'
   | 'LIKE'
   | 'EMAIL'
+  | 'MAILBOX'
   | 'URL'
   | 'UUID'
   | 'IPV4'

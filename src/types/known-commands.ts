@@ -1,5 +1,8 @@
 import type { Table } from '../core/protocol.js'
 
+/** The head of a list, in a pattern: `readonly [Head<'CHILD'>, infer Item]`. */
+export type Head<Name extends string> = `\`$${Name}\``
+
 /** Commands whose first argument is literal text or data. */
 type TakesLiteral =
   `\`$${'EQ' | 'NE' | 'IN' | 'NIN' | 'LIKE' | 'DEFAULT' | 'CATCH' | 'DOC' | 'MESSAGE' | 'ANNO' | 'SPLIT' | 'JOIN'}\``

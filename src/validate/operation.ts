@@ -10,7 +10,7 @@ import { compileContainer } from './container.js'
 const compileLiteral = (literal: unknown): Step => {
   const expected = kindOf(literal)
   return (value, scope) =>
-    value == null ? literal : fitsKind(value, expected) ? value : report(value, scope, { expected })
+    value == null ? literal : fitsKind(value, expected, literal) ? value : report(value, scope, { expected })
 }
 
 export const validateOperation: Operation = {

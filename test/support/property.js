@@ -1,12 +1,16 @@
 import fc from 'fast-check'
 
 /** Seeded and quick. `RUNS=100 npm test` makes each property run a hundred times as long, and `SEED` changes the cases. */
+const settings = (runs) => ({
+  seed: Number(process.env.SEED ?? 20240229),
+  numRuns: runs * Number(process.env.RUNS ?? 1),
+})
+
 export const holds = (runs, ...parts) =>
-  fc.assert(fc.property(...parts), {
-    seed: Number(process.env.SEED ?? 20240229),
-    numRuns: runs * Number(process.env.RUNS ?? 1),
-    includeErrorInReport: true,
-  })
+  fc.assert(fc.property(...parts), { ...settings(runs), includeErrorInReport: true })
+
+/** The cases themselves, for a test that awaits them or checks them all at once. */
+export const sampleOf = (runs, arbitrary) => fc.sample(arbitrary, settings(runs))
 
 const plain = (value) => JSON.parse(JSON.stringify(value))
 

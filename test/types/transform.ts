@@ -58,3 +58,6 @@ typeOf(getpath(shop, 'orders.0.lines.0.sku')).is<string>()
 typeOf(getpath(shop, ['note'])).is<string | undefined>()
 typeOf(clone(shop)).is<Shop>()
 typeOf(merge([{ a: 1, m: { b: 1 } }, { m: { c: '' } }]).m).is<{ b: number; c: string }>()
+
+// An item may not be there.
+typeOf(transformer({ first: '`orders.0.id`' })(shop)).is<{ first?: number }>()

@@ -5,6 +5,7 @@ import {
   $STRING,
   check,
   convert,
+  deepPartial,
   extend,
   omit,
   partial,
@@ -116,7 +117,8 @@ const tree = outputOf([
 typeOf(tree.kids[0].kids[0].id).is<number>()
 typeOf(tree.next?.up?.id).is<number | undefined>()
 type Nested = number | Nested[]
-export const nested: Nested = outputOf([
+// `$ONE` leaves a missing value missing.
+export const nested: Nested | undefined = outputOf([
   '`$DEFS`',
   { n: ['`$ONE`', '`$NUMBER`', ['`$CHILD`', ['`$REF`', 'n']]] },
   ['`$REF`', 'n'],
@@ -185,5 +187,44 @@ export const described: StandardJSONSchemaV1<{ n?: number }, { n: number }> = wi
 typeOf({} as StandardSchemaV1.InferOutput<typeof checkUser>).is<User>()
 typeOf(unwrap(await checkLater(1))).is<{ n: number }>()
 
-const data: unknown = {}
-if (generated.guard({ n: '`$NUMBER`', on: false }, [$NUMBER])(data)) typeOf(data).is<{ n: number; on?: boolean }>()
+declare const data: unknown
+if (generated.guard({ n: '`$NUMBER`', on: false }, [$NUMBER])(data))
+  typeOf(data).is<{ n: number; on?: boolean | null }>()
+
+// A missing value and null show wherever they can occur.
+if (generated.guard(['`$CHILD`', '`$STRING`'], [$CHILD, $STRING])(data)) typeOf(data).is<string[] | null | undefined>()
+typeOf(outputOf(['`$ONE`', 1, '`$STRING`'])).is<number | string | undefined>()
+typeOf(outputOf({ a: ['`$TEST`', () => true, ['`$ONE`', 1]] })).is<{ a?: number }>()
+typeOf(outputOf(['`$DEFS`', { n: ['`$ONE`', 1] }, { a: ['`$REF`', 'n'] }])).is<{ a?: number }>()
+typeOf(outputOf({ '`$NEEDS`': { a: ['b'] } })).is<Record<string, unknown> | null | undefined>()
+typeOf(outputOf(['`$CASE`', 'v', { 1: {}, false: { a: 1 } }]).v).is<1 | '1' | false | 'false'>()
+typeOf(outputOf(['`$GTE`', '2024-01-01', '`$DATE`'])).is<Date>()
+const blog = outputOf([
+  '`$DEFS`',
+  {
+    post: { author: ['`$REF`', 'user'], next: ['`$REF`', 'post'] },
+    user: { name: '`$STRING`', posts: ['`$CHILD`', ['`$REF`', 'post']] },
+  },
+  ['`$REF`', 'post'],
+])
+typeOf(blog.author.posts[0].author.name).is<string>()
+// @ts-expect-error A loop of plain fields ends at a missing value or null.
+void blog.next.author
+
+// PATCH, and Mongoose's shorthand
+typeOf(outputOf(deepPartial({ a: 1, m: { b: '`$STRING`' }, l: ['`$CHILD`', { c: 1 }] }))).is<{
+  a?: number
+  m?: { b?: string }
+  l?: { c: number }[]
+}>()
+typeOf(
+  outputOf(
+    shape(
+      { a: { type: String, required: true, enum: ['x'] }, b: { type: Number, default: 1 }, c: Date },
+      { mongoose: true },
+    ),
+  ),
+).is<{ a: 'x'; b: number | null; c?: Date | null }>()
+typeOf(
+  outputOf(readable(['`$DEFS`', { key: ['`$DOC`', { writeOnly: true }, ''] }, { a: 1, key: ['`$REF`', 'key'] }])),
+).is<{ a: number }>()

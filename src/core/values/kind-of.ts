@@ -1,4 +1,4 @@
-import { isList, isMap } from './guards.js'
+import { isList, isMap, tagOf } from './guards.js'
 
 /** The type of a value, in the words of the spec language. */
 export const kindOf = (value: unknown): string => {
@@ -8,6 +8,10 @@ export const kindOf = (value: unknown): string => {
   return value === null ? 'null' : typeof value
 }
 
-/** Whether a value has the type that a default of the given kind fixes. A decimal accepts integers. */
-export const fitsKind = (value: unknown, kind: string): boolean =>
-  kind === 'decimal' ? Number.isFinite(value) : kindOf(value) === kind
+/** Whether a value has the type that a default of the given kind fixes. A decimal accepts integers, and a Date only Dates. */
+export const fitsKind = (value: unknown, kind: string, literal: unknown): boolean =>
+  kind === 'decimal'
+    ? Number.isFinite(value)
+    : kind === 'object'
+      ? tagOf(value) === tagOf(literal)
+      : kindOf(value) === kind

@@ -3,7 +3,7 @@ import { checkDepth } from '../../core/errors.js'
 import { read } from '../../core/values/access.js'
 import { isContainer, isList, isPlain } from '../../core/values/guards.js'
 import { parameterAt } from '../../describe/layout.js'
-import type { CommandKey } from '../../types/shapes.js'
+import type { Head } from '../../types/known-commands.js'
 import { absent, dropFields, mapFallback, othersOf } from './drop-fields.js'
 import { mapOf, withInner } from './edit-map.js'
 import { isWrapper, layoutOf, layoutOfList, mapInnerSpecs, type HelperOptions } from './inner-specs.js'
@@ -11,21 +11,24 @@ import { referenceIn, resolveIn, resolveInside, type Resolve } from './names.js'
 
 type Flag = 'readOnly' | 'writeOnly'
 
-type IsFlagged<Spec, F extends Flag> = Spec extends readonly ['`$DOC`', Record<F, true>, unknown]
+/** Includes `true` where the flag stands on the value or on its items. */
+type IsFlagged<Spec, F extends Flag, Defs> = Spec extends readonly [Head<'DOC'>, Record<F, true>, unknown]
   ? true
-  : Spec extends readonly [Exclude<CommandKey, never>, ...unknown[], infer Inner]
-    ? Spec[0] extends '`$CHILD`' | '`$ONE`'
-      ? false
-      : IsFlagged<Inner, F>
-    : false
+  : Spec extends readonly [Head<'REF'>, infer Name extends keyof Defs]
+    ? IsFlagged<Defs[Name], F, Omit<Defs, Name>>
+    : Spec extends readonly [Head<string>, ...infer Args]
+      ? IsFlagged<Args[number], F, Defs>
+      : false
 
-type Without<Spec, F extends Flag> = Spec extends readonly unknown[]
-  ? { [K in keyof Spec]: Without<Spec[K], F> }
-  : Spec extends Date | ((...args: never[]) => unknown)
-    ? Spec
-    : Spec extends object
-      ? { [K in keyof Spec as IsFlagged<Spec[K], F> extends true ? never : K]: Without<Spec[K], F> }
-      : Spec
+type Without<Spec, F extends Flag, Defs = unknown> = Spec extends readonly [Head<'DEFS'>, infer More, infer Inner]
+  ? readonly [Spec[0], { [K in keyof More]: Without<More[K], F, Defs & More> }, Without<Inner, F, Defs & More>]
+  : Spec extends readonly unknown[]
+    ? { [K in keyof Spec]: Without<Spec[K], F, Defs> }
+    : Spec extends Date | ((...args: never[]) => unknown)
+      ? Spec
+      : Spec extends object
+        ? { [K in keyof Spec as true extends IsFlagged<Spec[K], F, Defs> ? never : K]: Without<Spec[K], F, Defs> }
+        : Spec
 
 /** The standard message would quote the value. */
 const forbidden = (): unknown => ['`$MESSAGE`', 'Must be left out', absent()]

@@ -2,12 +2,11 @@ import { isCommand } from '../../core/compile.js'
 import { checkDepth } from '../../core/errors.js'
 import { isPlain, type PlainMap } from '../../core/values/guards.js'
 import type { Layout } from '../../describe/layout.js'
+import type { Head } from '../../types/known-commands.js'
 import type { CommandKey } from '../../types/shapes.js'
 import { layoutOf, layoutOfList, mapInnerSpecs, mapValues, type HelperOptions } from './inner-specs.js'
 import { definitionsIn, namesIn, resolveIn } from './names.js'
 import { optional } from './partial.js'
-
-type Head<Name extends string> = `\`$${Name}\``
 
 type Patch<Spec> = unknown extends Spec
   ? unknown

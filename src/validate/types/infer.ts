@@ -1,51 +1,80 @@
 import type { Table } from '../../core/protocol.js'
 import type { After, Typed, TypesOf } from '../../types/command-types.js'
-import type { NameOf } from '../../types/known-commands.js'
-import type { CommandKey, FieldKey, Mutable, Plain, Widen } from '../../types/shapes.js'
-import type { ValueAt } from '../../types/value-at.js'
-import type { MayBeMissing } from './may-be-missing.js'
-
-/** `text` is the input inside a `$COERCE`. */
-type Side = 'output' | 'input' | 'text'
-
-/** What stays the same through a spec, or through one `$DEFS`. */
-interface Env<Entries = unknown, Root = unknown, Defs = unknown> {
-  entries: Entries
-  root: Root
-  defs: Defs
-}
+import type { Head, NameOf } from '../../types/known-commands.js'
+import type { FieldKey, Mutable, Plain, Widen } from '../../types/shapes.js'
+import type { IsEndless } from './endless.js'
+import type { Entering, Env, InnerOf, Last, MapRuleName, Named, Shallowly, StepCommand, Tail, WithDefs } from './env.js'
+import type { FieldMayBeMissing, IsContainer, MayBeMissing, StaysMissing } from './may-be-missing.js'
 
 /**
- * The type of a spec on one side. `Open` names the definitions being expanded,
- * and `Before` is what the steps before it in a pipe have made of the value.
+ * `input` is what to write, and `text` the same inside a `$COERCE`. `accepted` and `acceptedText` are all that passes,
+ * with the null and the missing value that a default fills in for.
  */
-type Of<Spec, S extends Side, E extends Env, Open, Before = unknown> = unknown extends Spec
+type Side = 'output' | 'input' | 'text' | 'accepted' | 'acceptedText'
+
+type Text = 'text' | 'acceptedText'
+
+type Accepting = 'accepted' | 'acceptedText'
+
+type Nothing = null | undefined
+
+/** The type of a spec on one side. `Before` is what the steps before it in a pipe have made of the value. */
+type Of<Spec, S extends Side, E extends Env, Before = unknown> = unknown extends Spec
   ? unknown
   : Spec extends string
     ? string extends Spec
       ? unknown
       : Spec extends `${string}\`${string}\`${string}`
         ? OfCommand<NameOf<Spec>, S, E, Before>
-        : string
+        : string | Filled<S>
     : Spec extends readonly unknown[]
       ? number extends Spec['length']
         ? unknown
-        : OfList<Spec, NameOf<Spec[0]>, S, E, Open, Before>
+        : OfList<Spec, NameOf<Spec[0]>, S, E, Before>
       : Spec extends number | boolean | bigint | Date | null | undefined
-        ? Coerced<Widen<Spec>, S>
+        ? Coerced<Widen<Spec>, S> | Filled<S>
         : string extends keyof Spec
           ? unknown
-          : OfMap<Spec, S, E, Open, Before>
+          : OfMap<Spec, S, E, Before>
 
-type Coerced<Type, S> = S extends 'text' ? Type | string : Type
+type Filled<S> = S extends Accepting ? Nothing : never
+
+/** A container counts a missing value or null as empty. */
+type FilledIfEmpty<Spec, S, E extends Env> = S extends Accepting
+  ? true extends MayBeMissing<Spec, E>
+    ? Nothing
+    : never
+  : never
+
+/** The last of repeated values counts for a boolean. */
+type Coerced<Type, S> = S extends 'text'
+  ? Type | string
+  : S extends 'acceptedText'
+    ? Type | string | (Type extends boolean ? string[] : never)
+    : Type
+
+/** Inside a `$COERCE`, blank text passes a command that lets a missing value through. */
+type Blank<S> = S extends 'acceptedText' ? string : never
 
 type OfCommand<Name, S extends Side, E extends Env, Before> = [Name] extends [never]
   ? unknown
   : S extends 'output'
     ? After<TypesOf<Name, E['entries']>, Before>
-    : TypesOf<Name, E['entries']> extends { input: infer Input }
-      ? Coerced<Input, S>
-      : unknown
+    : [S, Name] extends ['acceptedText', '$LIST' | '$UNIQUE']
+      ? unknown
+      : TypesOf<Name, E['entries']> extends infer Types extends { input: unknown }
+        ? Coerced<Types['input'], S> | (Types extends { converts: true } ? Filled<S> | Loosely<Name, S> : never)
+        : unknown
+
+/** These take more than anyone should write. */
+type Loosely<Name, S> = S extends Accepting
+  ? Name extends '$TONUMBER' | '$TOINTEGER' | '$PARSENUMBER' | '$TOBOOLEAN'
+    ? bigint
+    : never
+  : never
+
+/** A bound for a Date may be ISO text. */
+type Ordered<Bound> = Bound extends `${number}-${number}-${string}` ? string | Date : Widen<Bound>
 
 /** A check with an argument. The argument of an equality or a comparison tells the type. */
 type OfCheck<Name, Argument, S extends Side, E extends Env, Before> = Argument extends { '`$FIELD`': string }
@@ -55,149 +84,185 @@ type OfCheck<Name, Argument, S extends Side, E extends Env, Before> = Argument e
     : Name extends '$IN'
       ? Coerced<Mutable<Argument[number & keyof Argument]>, S>
       : Name extends '$GT' | '$GTE' | '$LT' | '$LTE' | '$RANGE'
-        ? Coerced<After<Typed<Widen<Name extends '$RANGE' ? Argument[keyof Argument] : Argument>>, Before>, S>
+        ? Coerced<After<Typed<Ordered<Name extends '$RANGE' ? Argument[keyof Argument] : Argument>>, Before>, S>
         : OfCommand<Name, S, E, Before>
 
-type Last<List extends readonly unknown[]> = List extends readonly [...unknown[], infer Item] ? Item : never
-
-type OfList<Spec extends readonly unknown[], Name, S extends Side, E extends Env, Open, Before> = [Name] extends [never]
-  ? OfTuple<Spec, S, E, Open>
+type OfList<Spec extends readonly unknown[], Name, S extends Side, E extends Env, Before> = [Name] extends [never]
+  ? OfTuple<Spec, S, E>
   : Name extends '$CHILD'
-    ? Of<Spec[1], S, E, Open>[] | (S extends 'text' ? Of<Spec[1], S, E, Open> : never)
+    ? | Of<Spec[1], S, E>[]
+      | Filled<S>
+      | (S extends Text ? Of<Spec[1], S, E> : never)
+      | (S extends 'acceptedText' ? { [row: number]: Of<Spec[1], S, E> } : never)
     : Name extends '$OPTIONAL' | '$ONLY'
-      ? Of<Last<Spec>, S, E, Open, Exclude<Before, undefined>> | undefined
+      ? Of<Last<Spec>, S, E, Exclude<Before, undefined>> | undefined | Blank<S>
       : Name extends '$NULLABLE'
-        ? Of<Spec[1], S, E, Open, Exclude<Before, null>> | null
-        : Name extends '$REQUIRED' | '$DEFAULT'
-          ? Exclude<Of<Last<Spec>, S, E, Open, Before>, undefined>
-          : Name extends '$DOC' | '$MESSAGE'
-            ? Of<Spec[2], S, E, Open, Before>
-            : Name extends '$EXACT'
-              ? Coerced<Mutable<Tail<Spec>[number]>, S>
-              : Name extends '$ONE'
-                ? Of<Tail<Spec>[number], S, E, Open, Before>
-                : Name extends '$PIPE'
-                  ? S extends 'output'
-                    ? OfPipe<Tail<Spec>, E, Open, Before>
-                    : Of<Spec[1], S, E, Open>
-                  : OfRareList<Spec, Name, S, E, Open, Before>
+        ? Of<Spec[1], S, E, Exclude<Before, null>> | null | Blank<S>
+        : Name extends '$DEFAULT'
+          ? S extends Accepting
+            ? Of<Spec[2], S, E, Before> | undefined | Blank<S>
+            : Exclude<Of<Spec[2], S, E, Before>, S extends 'output' ? Unfilled<Spec[1], Spec[2]> : undefined>
+          : Name extends '$REQUIRED'
+            ? Exclude<
+                Of<Spec[1], S, E, Before>,
+                S extends Accepting
+                  ? null extends Of<Spec[1], 'output', Shallowly<E>>
+                    ? undefined
+                    : Nothing
+                  : undefined
+              >
+            : Name extends '$DOC' | '$MESSAGE'
+              ? Of<Spec[2], S, E, Before>
+              : Name extends '$EXACT'
+                ? Coerced<Mutable<Tail<Spec>[number]>, S>
+                : Name extends '$ONE'
+                  ? Of<Tail<Spec>[number], S, E, Before>
+                  : Name extends '$PIPE'
+                    ? S extends 'output'
+                      ? OfPipe<Tail<Spec>, E, Before>
+                      : IntoPipe<Tail<Spec>, S, E>
+                    : OfRareList<Spec, Name, S, E, Before>
 
-type OfRareList<
-  Spec extends readonly unknown[],
-  Name,
-  S extends Side,
-  E extends Env,
-  Open,
-  Before,
-> = Name extends '$COERCE'
-  ? Of<Spec[1], S extends 'output' ? S : 'text', E, Open>
+type OfRareList<Spec extends readonly unknown[], Name, S extends Side, E extends Env, Before> = Name extends '$COERCE'
+  ? Of<Spec[1], S extends 'output' ? S : S extends Accepting ? 'acceptedText' : 'text', E>
   : Name extends '$OMIT'
     ? S extends 'output'
       ? undefined
-      : Of<Spec[1], S, E, Open>
+      : Of<Spec[1], S, E>
     : Name extends '$CATCH'
       ? S extends 'output'
-        ? Fallback<Spec[1] extends () => infer Made ? Made : Mutable<Spec[1]>, Of<Spec[2], S, E, Open, Before>>
+        ? Fallback<Spec[1] extends () => infer Made ? Made : Mutable<Spec[1]>, Of<Spec[2], S, E, Before>>
         : unknown
       : Name extends '$CASE'
-        ? { [Tag in keyof Spec[2]]: Tagged<Of<Spec[2][Tag], S, E, Open>, Spec[1] & string, Tag> }[keyof Spec[2]]
+        ? { [Tag in keyof Spec[2]]: Tagged<Of<Spec[2][Tag], S, E>, Spec[1] & string, Tag> }[keyof Spec[2]]
         : Name extends '$IF'
-          ? Of<Spec[2], S, E, Open, Before> | (Spec['length'] extends 4 ? Of<Spec[3], S, E, Open, Before> : Before)
+          ? Of<Spec[2], S, E, Before> | (Spec['length'] extends 4 ? Of<Spec[3], S, E, Before> : Before)
           : Name extends '$DEFS'
-            ? Of<Spec[2], S, Env<E['entries'], E['root'], Spec[1] & Omit<E['defs'], keyof Spec[1]>>, Open, Before>
+            ? Of<Spec[2], S, WithDefs<E, Spec[1]>, Before>
             : Name extends '$REF'
-              ? Of<
-                  Spec[1] extends keyof E['defs'] ? E['defs'][Spec[1]] : ValueAt<E['root'], Spec[1]>,
-                  S,
-                  E,
-                  Open | Spec[1]
-                >
+              ? Of<Named<E, Spec[1]>, S, Entering<E, Spec[1]>>
               : Name extends '$ALL'
-                ? OfAll<Tail<Spec>, Unchanged<S>, E, Open>
+                ? OfAll<Tail<Spec>, Unchanged<S>, E>
                 : Name extends '$NOF'
                   ? Spec[1] extends 0 | { min?: 0; max?: number }
                     ? Before
-                    : Of<Tail<Tail<Spec>>[number], Unchanged<S>, E, Open, Before>
-                  : Name extends ListCommand<E>
-                    ? OfStep<Spec, Name, Name extends '$REPLACE' | '$SLICE' ? 4 : 3, S, E, Open, Before>
-                    : OfTuple<Spec, S, E, Open>
+                    : Of<Tail<Tail<Spec>>[number], Unchanged<S>, E, Before>
+                  : Name extends '$GIVEN' | '$BYKEY' | '$ITEMS' | '$CONTAINS'
+                    ? unknown
+                    : Name extends StepCommand<E>
+                      ? OfStep<Spec, Name, InnerOf<Spec, Name>, S, E, Before>
+                      : OfTuple<Spec, S, E>
 
-/** The commands that take an argument and an optional inner spec. */
-type ListCommand<E extends Env> =
-  | `$${'GT' | 'GTE' | 'LT' | 'LTE' | 'EQ' | 'NE' | 'IN' | 'NIN' | 'EXISTS' | 'MOD' | 'LEN' | 'RANGE' | 'LIKE' | 'MULTIPLE'}`
-  | `$${'AND' | 'OR' | 'NOR' | 'NOT' | 'SOME' | 'EVERY' | 'AT' | 'TEST' | 'ASYNC' | 'NEEDS' | 'ONEKEY' | 'SOMEKEY' | 'KEYS'}`
-  | `$${'PARSEDATE' | 'PARSENUMBER' | 'SPLIT' | 'JOIN' | 'REPLACE' | 'SLICE' | 'ROUND' | 'CLAMP'}`
-  | Extract<E['entries'], { name: string; list: unknown }>['name']
+type OfStep<Spec extends readonly unknown[], Name, Inner, S extends Side, E extends Env, Before> = [Inner] extends [
+  never,
+]
+  ? OfCheck<Name, Spec[1], S, E, Before>
+  : S extends 'output'
+    ? OfCheck<Name, Spec[1], S, E, Of<Inner, S, E, Before>>
+    : Of<Inner, S, E>
 
-type OfStep<
-  Spec extends readonly unknown[],
-  Name,
-  Full,
-  S extends Side,
-  E extends Env,
-  Open,
-  Before,
-> = Spec['length'] extends Full
-  ? S extends 'output'
-    ? OfCheck<Name, Spec[1], S, E, Of<Last<Spec>, S, E, Open, Before>>
-    : Of<Last<Spec>, S, E, Open>
-  : OfCheck<Name, Spec[1], S, E, Before>
+/** What a default rules out: a missing value, unless it is itself blank text or is omitted. */
+type Unfilled<Default, Spec> = Default extends '' | ` ${string}`
+  ? never
+  : Spec extends readonly [Head<'OMIT'>, unknown]
+    ? never
+    : undefined
 
 /** `$ALL` and `$NOF` give the value as it came. */
-type Unchanged<S> = S extends 'text' ? S : 'input'
-
-type Tail<List extends readonly unknown[]> = List extends readonly [unknown, ...infer Rest] ? Rest : []
+type Unchanged<S> = S extends 'output' ? 'accepted' : S
 
 type Fallback<Value, Valid> = Value extends Valid ? Valid : Valid | Value
 
-/** `$ONE` leaves a missing value missing, also where an alternative would fill it in. */
-type StaysMissing<Spec, Entries> = Spec extends readonly ['`$ONE`', ...unknown[]]
-  ? MayBeMissing<Spec, Entries>
-  : Spec extends readonly [`\`$${'DOC' | 'MESSAGE' | 'NULLABLE' | 'COERCE'}\``, ...unknown[], infer Inner]
-    ? StaysMissing<Inner, Entries>
-    : false
-
-type OfPipe<Steps, E extends Env, Open, Before> = Steps extends readonly [infer First, ...infer Rest]
-  ? OfPipe<Rest, E, Open, Of<First, 'output', E, Open, Before>>
+type OfPipe<Steps, E extends Env, Before> = Steps extends readonly [infer First, ...infer Rest]
+  ? OfPipe<Rest, E, Of<First, 'output', E, Before>>
   : Before
 
-type OfAll<Specs, S extends Side, E extends Env, Open> = Specs extends readonly [infer First, ...infer Rest]
-  ? Of<First, S, E, Open> & OfAll<Rest, S, E, Open>
+/** A converter hands a missing value and null on, so the next step decides on those. */
+type IntoPipe<Steps, S extends Side, E extends Env> = Steps extends readonly [infer First, ...infer Rest]
+  ? [S, Rest, TypesOf<NameOf<First>, E['entries']>] extends [Accepting, [unknown, ...unknown[]], { converts: true }]
+    ? [NameOf<First>] extends [never]
+      ? Of<First, S, E>
+      : Exclude<Of<First, S, E>, Nothing> | (Nothing & IntoPipe<Rest, S, E>)
+    : Of<First, S, E>
+  : never
+
+type OfAll<Specs, S extends Side, E extends Env> = Specs extends readonly [infer First, ...infer Rest]
+  ? Of<First, S, E> & OfAll<Rest, S, E>
   : unknown
 
-type Tagged<Branch, Field extends string, Tag> = Plain<
-  Record<Field, Tag extends 'true' ? true | Tag : Tag extends 'false' ? false | Tag : Tag> & {
-    [K in keyof Branch as Exclude<K, Field>]: Branch[K]
-  }
->
+/** A tag matches its text, and also the number or the boolean that prints as it. */
+type TagValue<Tag> = Tag extends 'true'
+  ? true | Tag
+  : Tag extends 'false'
+    ? false | Tag
+    : Tag extends number
+      ? Tag | `${Tag}`
+      : Tag extends `${infer Spelt extends number}`
+        ? Spelt | Tag
+        : Tag
 
-type OfTuple<Spec extends readonly unknown[], S extends Side, E extends Env, Open> = Spec extends readonly []
-  ? unknown[]
-  : { -readonly [K in keyof Spec]: Of<Spec[K], S, E, Open> }
+type Tagged<Branch, Field extends string, Tag> = Branch extends Nothing
+  ? never
+  : Plain<
+      Record<Field, TagValue<Tag>> & {
+        [K in keyof Branch as Exclude<K, Field>]: string extends K ? Branch[K] | TagValue<Tag> : Branch[K]
+      }
+    >
 
-type OfMap<Spec, S extends Side, E extends Env, Open, Before> = [
-  Exclude<keyof Spec, CommandKey> | Extract<keyof Spec, '`$CHILD`' | '`$OPEN`'>,
-] extends [never]
-  ? [Exclude<keyof Spec, `\`$${'NEEDS' | 'ONEKEY' | 'SOMEKEY' | 'KEYS'}\``>] extends [never]
-    ? Record<string, unknown>
-    : OfChecks<Spec, S, E, Before>
+type Slots<Spec extends readonly unknown[], S extends Side, E extends Env> = {
+  -readonly [K in keyof Spec]: OfField<Spec[K], S, E>
+}
+
+/** A tuple ends early where its last items are missing. */
+type Shortened<Items> = Items extends [...infer Before, infer Item]
+  ? undefined extends Item
+    ? Items | Shortened<Before>
+    : Items
+  : Items
+
+type OfTuple<Spec extends readonly unknown[], S extends Side, E extends Env> = Spec extends readonly []
+  ? S extends 'acceptedText'
+    ? unknown
+    : unknown[] | Filled<S>
+  : S extends 'acceptedText'
+    ? unknown
+    : S extends 'output' | 'accepted'
+      ? Shortened<Slots<Spec, S, E>> | FilledIfEmpty<Spec, S, E>
+      : Slots<Spec, S, E>
+
+type OfMap<Spec, S extends Side, E extends Env, Before> =
+  IsContainer<Spec> extends false
+    ? [Exclude<NameOf<keyof Spec>, MapRuleName>] extends [never]
+      ? | Record<string, unknown>
+        | (S extends 'input' | 'text' ? never : true extends MayBeMissing<Spec, E> ? Nothing : never)
+      : OfChecks<Spec, S, E, Before>
+    : ([keyof Spec] extends [never] ? Record<string, unknown> : OfFields<Spec, S, E>) | FilledIfEmpty<Spec, S, E>
+
+type OfFields<Spec, S extends Side, E extends Env> = E['shallow'] extends true
+  ? object
   : Plain<
       {
-        -readonly [K in FieldKey<Spec> as Presence<Spec[K], S, E, Open> extends 'required' ? K : never]: Of<
+        -readonly [K in FieldKey<Spec> as Presence<Spec[K], S, E> extends 'required' ? K : never]: OfField<
           Spec[K],
           S,
-          E,
-          Open
+          E
         >
       } & {
-        -readonly [K in FieldKey<Spec> as Presence<Spec[K], S, E, Open> extends 'optional' ? K : never]?: Of<
+        -readonly [K in FieldKey<Spec> as Presence<Spec[K], S, E> extends 'optional' ? K : never]?: OfField<
           Spec[K],
           S,
-          E,
-          Open
+          E
         >
-      } & Others<Spec, S, E, Open>
+      } & Others<Spec, S, E>
     >
+
+/** A place where the value may be missing. An endless `$REF` lets null through too. */
+type OfField<Spec, S extends Side, E extends Env> =
+  true extends IsEndless<Spec, E>
+    ? Of<Spec, S, E> | Nothing
+    : S extends 'output'
+      ? Of<Spec, S, E> | (true extends StaysMissing<Spec, E> ? undefined : never)
+      : Of<Spec, S, E>
 
 /** What all the checks of a map, such as `{ $GT: 0, $LT: 9 }`, allow. */
 type OfChecks<Spec, S extends Side, E extends Env, Before> = {
@@ -206,28 +271,31 @@ type OfChecks<Spec, S extends Side, E extends Env, Before> = {
   ? Common
   : never
 
-type Others<Spec, S extends Side, E extends Env, Open> = Spec extends { '`$CHILD`': infer Child }
-  ? { [key: string]: Of<Child | Spec[FieldKey<Spec>], S, E, Open> }
+type Others<Spec, S extends Side, E extends Env> = Spec extends { '`$CHILD`': infer Child }
+  ? { [key: string]: Of<Child, S, E> | OfField<Spec[FieldKey<Spec>], S, E> }
   : Spec extends { '`$OPEN`': true }
     ? { [key: string]: unknown }
     : unknown
 
-type Presence<Spec, S extends Side, E extends Env, Open> = Spec extends readonly ['`$REF`', Open]
-  ? 'optional'
-  : S extends 'output'
-    ? Spec extends readonly ['`$OMIT`', unknown]
-      ? 'omitted'
-      : undefined extends Of<Spec, S, E, Open>
-        ? 'optional'
-        : true extends StaysMissing<Spec, E['entries']>
-          ? 'optional'
-          : 'required'
-    : true extends MayBeMissing<Spec, E['entries']>
+type Presence<Spec, S extends Side, E extends Env> = S extends 'output'
+  ? Spec extends readonly [Head<'OMIT'>, unknown]
+    ? 'omitted'
+    : true extends IsEndless<Spec, E> | StaysMissing<Spec, E>
       ? 'optional'
-      : 'required'
+      : undefined extends Of<Spec, S, Shallowly<E>>
+        ? 'optional'
+        : 'required'
+  : true extends FieldMayBeMissing<Spec, E>
+    ? 'optional'
+    : 'required'
+
+type RootEnv<Spec, Commands extends Table> = Env<Commands[number], Spec, unknown, never>
 
 /** The type that a validator gives for a spec. `Commands` is its table, for the types that plugins state. */
-export type Infer<Spec, Commands extends Table = []> = Of<Spec, 'output', Env<Commands[number], Spec>, never>
+export type Infer<Spec, Commands extends Table = []> = OfField<Spec, 'output', RootEnv<Spec, Commands>>
 
-/** The type that a validator accepts for a spec. */
-export type InferInput<Spec, Commands extends Table = []> = Of<Spec, 'input', Env<Commands[number], Spec>, never>
+/** The type to write for a spec. It leaves out the null that only a default would fill in for. */
+export type InferInput<Spec, Commands extends Table = []> = Of<Spec, 'input', RootEnv<Spec, Commands>>
+
+/** Every value that a spec may accept, which is what a guard narrows to. */
+export type Accepted<Spec, Commands extends Table = []> = Of<Spec, 'accepted', RootEnv<Spec, Commands>>
