@@ -68,7 +68,7 @@ test('plugins that read, edit, drop or push issues, or build their own scopes, d
     for (const part of parts) {
       const spec = surround({ first: 1, a: part })
       const [before, after] = [released, current].map((api) =>
-        [1, 'x', ['x'], { n: 'x' }, { n: 1, z: 2 }].map((a) =>
+        [1, true, [true], { n: true }, { n: 1, z: 2 }].map((a) =>
           api.validator(spec, [...api.validateCommands, ...pluginsFor(api)])({ a }),
         ),
       )

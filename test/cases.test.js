@@ -44,6 +44,11 @@ for (const file of readdirSync(folder)) {
             expected.issues,
             form,
           )
+        else if (expected.under)
+          assert.ok(
+            error.issues.every(({ path }) => path.join('.').startsWith(expected.under)),
+            form,
+          )
         else assert.ok(error.message.includes(expected.throws), form)
       }
     })

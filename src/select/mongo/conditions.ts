@@ -51,10 +51,13 @@ export const isOneOf = (place: FilterPlace, values: unknown[]): unknown => {
   ])
 }
 
-/** Null is only ever equal to itself, and false comes before true. */
+/** sift and mingo agree that an index past the end of a list is not null, where any other missing value is. */
+export const nullAt = ({ field }: FilterPlace): unknown => (/(^|\.)\d+(\.|$)/.test(field.join('.')) ? null : '`$NIL`')
+
+/** Null is only ever equal to itself or to a missing value, and false comes before true. */
 export const compares = (place: FilterPlace, operator: string, bound: unknown): unknown => {
   const orEqual = operator.endsWith('e')
-  if (bound === null) return anyOf(orEqual ? [null] : [])
+  if (bound === null) return anyOf(orEqual ? [nullAt(place)] : [])
   if (typeof bound === 'boolean')
     return anyOf([...(orEqual ? [bound] : []), ...(bound === operator.startsWith('$l') ? [!bound] : [])])
   return isOrdered(bound, bound)

@@ -12,6 +12,7 @@ import {
   isOneOf,
   matchesPattern,
   negate,
+  nullAt,
   type FilterPlace,
 } from './conditions.js'
 
@@ -73,7 +74,7 @@ const translateOperator = (place: FilterPlace, operator: string, argument: unkno
       return atField(place, anyOf(toList(argument).map((type) => hasType(place, type))))
     case '$all': {
       const queries = listFor(place, argument).map((item, index) =>
-        item === null ? atField(place, null) : translateCondition(under(place, index), item),
+        item === null ? atField(place, nullAt(place)) : translateCondition(under(place, index), item),
       )
       return queries.length ? allOf(queries) : anyOf([])
     }

@@ -109,7 +109,9 @@ type OfList<Spec extends readonly unknown[], Name, S extends Side, E extends Env
                   ? null extends Of<Spec[1], 'output', Shallowly<E>>
                     ? undefined
                     : Nothing
-                  : undefined
+                  : S extends 'output'
+                    ? Unfilled<0, Spec[1]>
+                    : undefined
               >
             : Name extends '$DOC' | '$MESSAGE'
               ? Of<Spec[2], S, E, Before>
