@@ -1,6 +1,8 @@
 import { compileInner } from '../core/arguments.js'
 import { hasVanished } from '../core/blank.js'
+import { toJSON } from '../core/compile.js'
 import type { Command, Compiled, Facts, Scope, Site, Step, WithArguments } from '../core/protocol.js'
+import { asFact } from './operand.js'
 
 /* @__NO_SIDE_EFFECTS__ */
 export const valueCheck = <Name extends string>(
@@ -8,7 +10,7 @@ export const valueCheck = <Name extends string>(
   test: Step,
   expected: string,
   code: string = name,
-): Command<Name> => ({ name, value: (site) => site.check(test, () => ({ code, expected })) })
+): Command<Name> => ({ name, toJSON, value: (site) => site.check(test, () => ({ code, expected })) })
 
 /** A check with one argument, in both its spellings: `{ $GT: 0 }` and `[$GT, 0, spec?]`. */
 /* @__NO_SIDE_EFFECTS__ */
@@ -21,11 +23,17 @@ export const argumentCheck = <Name extends string>(
     const test = makeTest(site, argument)
     let facts: Facts | undefined
     return (
-      test && site.check(test, () => (facts ??= { code: name, expected: expected(argument as never), argument }), inner)
+      test &&
+      site.check(
+        test,
+        () => (facts ??= { code: name, expected: expected(argument as never), argument: asFact(argument) }),
+        inner,
+      )
     )
   }
   return {
     name,
+    toJSON,
     key,
     list: (site, list) => list.length < 4 && key(site, list[1], compileInner(site, list, 2)),
   }

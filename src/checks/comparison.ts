@@ -15,7 +15,7 @@ export const comparison = <Name extends string>(
     name,
     (bound) => `${words} ${operandOf(bound)}`,
     (site, bound) => {
-      if (isMap(bound)) return findFieldReader(site).compileComparison(site, bound, { holds, isOrder: true })
+      if (isMap(bound)) return findFieldReader(site, bound).compileComparison(site, bound, { holds, isOrder: true })
       const date = dateBound(site, bound)
       return (
         isOrdered(bound, bound) &&

@@ -34,23 +34,29 @@ import { nullDescription } from './commands/null.js'
 import { numberDescription } from './commands/number.js'
 import { orDescription } from './commands/or.js'
 import { rangeDescription } from './commands/range.js'
+import { rootDescription } from './commands/root.js'
 import { someDescription } from './commands/some.js'
 import { stringDescription } from './commands/string.js'
 import { textDescription } from './commands/text.js'
 import { uniqueDescription } from './commands/unique.js'
 import { alnumDescription } from './formats/alnum.js'
 import { alphaDescription } from './formats/alpha.js'
+import { base64Description } from './formats/base64.js'
 import { cardDescription } from './formats/card.js'
 import { cidrDescription } from './formats/cidr.js'
+import { durationDescription } from './formats/duration.js'
 import { emailDescription } from './formats/email.js'
 import { hexDescription } from './formats/hex.js'
 import { hexcolorDescription } from './formats/hexcolor.js'
+import { hostnameDescription } from './formats/hostname.js'
 import { ipv4Description } from './formats/ipv4.js'
 import { ipv6Description } from './formats/ipv6.js'
 import { isodateDescription } from './formats/isodate.js'
 import { isodatetimeDescription } from './formats/isodatetime.js'
 import { isotimeDescription } from './formats/isotime.js'
+import { localtimeDescription } from './formats/localtime.js'
 import { phoneDescription } from './formats/phone.js'
+import { uriDescription } from './formats/uri.js'
 import { urlDescription } from './formats/url.js'
 import { uuidDescription } from './formats/uuid.js'
 
@@ -62,8 +68,9 @@ export const checkDescriptions: BuiltIn[] = [
   functionDescription, gtDescription, gteDescription, inDescription, instanceDescription, integerDescription,
   lenDescription, likeDescription, listDescription, ltDescription, lteDescription, mapDescription, modDescription,
   multipleDescription, neDescription, nilDescription, ninDescription, norDescription, notDescription, nullDescription,
-  numberDescription, orDescription, rangeDescription, someDescription, stringDescription, textDescription,
+  numberDescription, orDescription, rangeDescription, rootDescription, someDescription, stringDescription, textDescription,
   uniqueDescription, alnumDescription, alphaDescription, cardDescription, cidrDescription, emailDescription,
   hexDescription, hexcolorDescription, ipv4Description, ipv6Description, isodateDescription, isodatetimeDescription,
-  isotimeDescription, phoneDescription, urlDescription, uuidDescription,
+  isotimeDescription, phoneDescription, urlDescription, uriDescription, hostnameDescription, base64Description, durationDescription, localtimeDescription,
+  uuidDescription,
 ]

@@ -10,7 +10,7 @@ import { fieldPath, findFieldReader } from './operand.js'
 export const equalityTest = (site: Site, argument: unknown, wanted: boolean): Compiled => {
   const holds = (value: unknown, other: unknown): boolean => equal(value, other) === wanted
   if (fieldPath(argument) !== undefined)
-    return findFieldReader(site).compileComparison(site, argument as PlainMap, { holds })
+    return findFieldReader(site, argument).compileComparison(site, argument as PlainMap, { holds })
   const literal = clone(argument)
   return argument !== undefined && ((value) => holds(value, literal))
 }

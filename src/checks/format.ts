@@ -1,3 +1,4 @@
+import { toJSON } from '../core/compile.js'
 import type { Command, Facts } from '../core/protocol.js'
 import { isString } from '../core/values/guards.js'
 
@@ -13,6 +14,7 @@ export const formatCheck = <Name extends string>(
   explain?: (text: string) => Partial<Facts> | undefined,
 ): Command<Name> => ({
   name,
+  toJSON,
   value: (site) =>
     site.check(
       (value) => isString(value) && test(value),

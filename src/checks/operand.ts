@@ -1,4 +1,4 @@
-import { findCommand } from '../core/compile.js'
+import { commandOf } from '../core/compile.js'
 import type { Command, Compiled, Site, Step } from '../core/protocol.js'
 import type { PlainMap } from '../core/values/guards.js'
 
@@ -16,7 +16,8 @@ export interface FieldReader extends Command<'$FIELD'> {
   compileComparison(site: Site, argument: PlainMap, relation: Relation): Compiled
 }
 
-export const findFieldReader = (site: Site): FieldReader => findCommand(site, '`$FIELD`') as FieldReader
+export const findFieldReader = (site: Site, argument: unknown): FieldReader =>
+  commandOf(site, '`$FIELD`', argument as object) as FieldReader
 
 /** The path in an argument of the form `{ $FIELD: path }`. */
 export const fieldPath = (argument: unknown): unknown => (argument as PlainMap | undefined)?.['`$FIELD`']
@@ -24,3 +25,7 @@ export const fieldPath = (argument: unknown): unknown => (argument as PlainMap |
 /** An argument as a message names it. */
 export const operandOf = (argument: unknown): unknown =>
   fieldPath(argument) === undefined ? argument : `field ${fieldPath(argument)}`
+
+/** An argument as an issue holds it: the same in both spellings of `$FIELD`. */
+export const asFact = (argument: unknown): unknown =>
+  fieldPath(argument) === undefined ? argument : { '`$FIELD`': fieldPath(argument) }

@@ -33,23 +33,29 @@ import { $NULL } from './commands/null.js'
 import { $NUMBER } from './commands/number.js'
 import { $OR } from './commands/or.js'
 import { $RANGE } from './commands/range.js'
+import { $ROOT } from './commands/root.js'
 import { $SOME } from './commands/some.js'
 import { $STRING } from './commands/string.js'
 import { $TEXT } from './commands/text.js'
 import { $UNIQUE } from './commands/unique.js'
 import { $ALNUM } from './formats/alnum.js'
 import { $ALPHA } from './formats/alpha.js'
+import { $BASE64 } from './formats/base64.js'
 import { $CARD } from './formats/card.js'
 import { $CIDR } from './formats/cidr.js'
+import { $DURATION } from './formats/duration.js'
 import { $EMAIL } from './formats/email.js'
 import { $HEX } from './formats/hex.js'
 import { $HEXCOLOR } from './formats/hexcolor.js'
+import { $HOSTNAME } from './formats/hostname.js'
 import { $IPV4 } from './formats/ipv4.js'
 import { $IPV6 } from './formats/ipv6.js'
 import { $ISODATE } from './formats/isodate.js'
 import { $ISODATETIME } from './formats/isodatetime.js'
 import { $ISOTIME } from './formats/isotime.js'
+import { $LOCALTIME } from './formats/localtime.js'
 import { $PHONE } from './formats/phone.js'
+import { $URI } from './formats/uri.js'
 import { $URL } from './formats/url.js'
 import { $UUID } from './formats/uuid.js'
 
@@ -57,7 +63,8 @@ import { $UUID } from './formats/uuid.js'
 // prettier-ignore
 export const selectCommands = [
   $ALNUM, $ALPHA, $CARD, $CIDR, $EMAIL, $HEX, $HEXCOLOR, $IPV4, $IPV6, $ISODATE, $ISODATETIME, $ISOTIME, $PHONE, $URL,
-  $UUID, $AND, $ANY, $AT, $BIGINT, $DATE, $DECIMAL, $EQ, $EVERY, $EXISTS, $FIELD, $FUNCTION, $GT, $GTE, $IN,
+  $URI, $HOSTNAME, $BASE64, $DURATION, $LOCALTIME,
+  $UUID, $ROOT, $AND, $ANY, $AT, $BIGINT, $DATE, $DECIMAL, $EQ, $EVERY, $EXISTS, $FIELD, $FUNCTION, $GT, $GTE, $IN,
   $INSTANCE, $LEN, $LIKE, $LIST, $LT, $LTE, $MAP, $MOD, $MULTIPLE, $NE, $NIL, $NIN, $NOR, $NOT, $NULL, $RANGE, $SOME,
   $TEXT, $UNIQUE, $OR, $EXACT, $INTEGER, $BOOLEAN, $NUMBER, $STRING,
 ]

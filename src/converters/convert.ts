@@ -1,6 +1,7 @@
 import { compileInner, hasArguments } from '../core/arguments.js'
 import { noteBlank } from '../core/blank.js'
 import { chain } from '../core/chain.js'
+import { toJSON } from '../core/compile.js'
 import { defineCommand } from '../core/define-command.js'
 import type { Command, Facts, Step, WithArguments } from '../core/protocol.js'
 import { report } from '../core/report.js'
@@ -37,6 +38,7 @@ export const conversionStep =
 /* @__NO_SIDE_EFFECTS__ */
 export const valueConverter = <Name extends string>(name: Name, conversion: Conversion): Command<Name> => ({
   name,
+  toJSON,
   value: (site) => site.op !== 'select' && conversionStep(conversion, { code: name }),
 })
 
@@ -48,6 +50,7 @@ export const argumentConverter = <Name extends string>(
   prepare: (...args: unknown[]) => Conversion | false | undefined,
 ): Command<Name> => ({
   name,
+  toJSON,
   list: (site, list) => {
     const conversion =
       site.op !== 'select' && hasArguments(list, count, count + 1) && prepare(...list.slice(1, count + 1))

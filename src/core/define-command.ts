@@ -1,3 +1,4 @@
+import { toJSON } from './compile.js'
 import { failSpec } from './errors.js'
 import type { Command, Compiled, Forms, OperationName, Site, Step } from './protocol.js'
 
@@ -26,5 +27,5 @@ export const defineCommand = <Name extends string, Output = unknown, Input = Out
       site.path.length > 500
         ? failSpec(site, 'Too deep')
         : (operations.includes(site.op) && form?.(site, ...args)) || refuse(site)
-  return { name, value: checked(value), key: checked(key), list: list && checked(list) }
+  return { name, toJSON, value: checked(value), key: checked(key), list: list && checked(list) }
 }

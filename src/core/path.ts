@@ -1,5 +1,6 @@
-import { findCommand } from './compile.js'
+import { commandOf } from './compile.js'
 import type { Command, Scope, Site, Step } from './protocol.js'
+import { rootKeeper } from './root.js'
 import { climb } from './scope.js'
 import { read } from './values/access.js'
 
@@ -13,7 +14,7 @@ export interface PathReader extends Command<'$PATH'> {
   compileDefault(site: Site, text: string): Step
 }
 
-export const findPathReader = (site: Site): PathReader => findCommand(site, '`$PATH`') as PathReader
+export const findPathReader = (site: Site): PathReader => commandOf(site, '`$PATH`') as PathReader
 
 const followToValue: Follow = ({ node }, keys, mayInherit) => {
   for (let index = 0; index < keys.length; index++) node = read(node, keys[index], mayInherit)
@@ -29,6 +30,7 @@ export const splitPath = (path: string): string[] => path.match(/[^.]+/g) ?? []
 
 /** Compiles a path, given without its backticks, to a step that follows it. */
 export const compilePath = (site: Site, path: string, follow = followToValue): Step => {
+  if (path[0] !== '.') site.onRootPath?.(rootKeeper)
   if (isRarePath(path)) return findPathReader(site).compileRarePath(site, path, follow)
   const dots = countDots(path)
   const keys = splitPath(path)

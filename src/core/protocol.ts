@@ -12,6 +12,14 @@ export interface Options {
   groups?: readonly string[]
 }
 
+/** What the functions that compile a spec take besides. */
+export interface FactoryOptions extends Options {
+  /** With `false`, development prints no warning about this spec. */
+  warn?: boolean
+  /** A table, which is a list, is never taken for options. */
+  length?: never
+}
+
 /** What is wrong with one value. */
 export interface Issue {
   /** A lower-case word such as `type` or `keys`, or the name of the command that refused the value. */
@@ -216,6 +224,12 @@ export interface Site extends Operation, Options {
   choices?: Key[][][]
   /** The tag fields of each `$CASE` around this value, which its map need not name. */
   tags?: string[]
+  /** Changes each command that is found, as `$COERCE` does. */
+  adapt?: (command: Command) => Command
+  /** Told when a path counts from the root, and given the command that lets this spec keep its root inside another. */
+  onRootPath?: (keeper: Command) => void
+  /** The spec of the nearest `$ROOT`, and its place. */
+  ownRoot?: { spec: unknown; path: Key[] }
   /** The nearest `$DEFS`. */
   definitions?: Definitions
   /** The target of a `$REF` that this site is part of. */
@@ -244,6 +258,8 @@ export interface Command<
   Converts = boolean,
 > extends Forms {
   readonly name: Name
+  /** Gives the name in backticks. A command that has it can stand in a spec as a value. */
+  toJSON?(): string
   /** A plugin's description, from `withDescription`. That of a built-in is a separate export, which bundles drop. */
   readonly '~description'?: Description
   /** For the type checker only. */
@@ -255,3 +271,9 @@ export type WithArguments<Entry> = Entry & Required<Pick<Forms, 'list'>>
 
 /** A list of commands, in which a later one replaces an earlier one of the same name. */
 export type Table = readonly Command[]
+
+/** A validator, a transformer or a matcher, which can stand in a spec of its own kind. */
+export interface Nestable {
+  readonly '~nested': { op: OperationName; spec: unknown; settings: Options & { table: Table } }
+  toJSON(): unknown
+}

@@ -28,6 +28,11 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
   /** The same check in the words of a more general one. */
   asConstraint?(argument: unknown): Constraint | undefined
 
+  /** Its first argument is a path, or holds one: to the items to work on, inside each item, or from the value with wildcards. */
+  pathTo?: 'source' | 'itemField' | 'field'
+  /** A wrapper that lets a missing value or null pass its spec by. */
+  letsThrough?: 'missing' | 'null'
+
   // For the JSON Schema export, where `jsonSchema` cannot say it
   /** The schema of a check whose argument holds specs or queries. */
   exportArgument?(exporter: Exporter, argument: Part): JsonSchema | undefined

@@ -5,6 +5,8 @@ export type Role =
   | Description['role']
   /** A wrapper that reaches all that is inside its spec, so a part that is taken out must keep it. */
   | 'context'
+  /** A context in which paths count from its value. */
+  | 'root'
   /** A check of a map's keys. It looks at the input. */
   | 'rule'
   /** One of its specs accepts the value. */

@@ -10,16 +10,19 @@ export interface Part {
   path: Key[]
   /** The `$DEFS` around it, from the nearest outwards. */
   defs: Part[]
+  /** The spec of the nearest `$ROOT` around it. */
+  root?: Part
   /** The tag fields of each `$CASE` around this value, which its map need not name. */
   tags?: string[]
 }
 
 export const rootPart = (spec: unknown): Part => ({ spec, path: [], defs: [] })
 
-export const partAt = ({ spec, path, defs, tags }: Part, ...keys: Key[]): Part => ({
+export const partAt = ({ spec, path, defs, root, tags }: Part, ...keys: Key[]): Part => ({
   spec: readKeys(spec, keys),
   path: [...path, ...keys],
   defs,
+  root,
   // The items of a command list are for the same value, and the fields of a map are not.
   tags: isList(spec) ? tags : undefined,
 })
@@ -28,8 +31,12 @@ export const partAt = ({ spec, path, defs, tags }: Part, ...keys: Key[]): Part =
 export const partsFrom = (part: Part, start: number): Part[] =>
   (part.spec as unknown[]).map((_spec, index) => partAt(part, index)).slice(start)
 
-/** The body of the `$DEFS` at `part`. */
-export const bodyOf = (part: Part): Part => ({ ...partAt(part, 2), defs: [partAt(part, 1), ...part.defs] })
+/** The body of the `$DEFS`, or of the `$ROOT`, at `part`. */
+export const bodyOf = (part: Part): Part => {
+  if ((part.spec as unknown[]).length > 2) return { ...partAt(part, 2), defs: [partAt(part, 1), ...part.defs] }
+  const root = { ...partAt(part, 1), defs: [] }
+  return { ...root, root }
+}
 
 /** What the `$REF` at `part` names. */
 export const targetOf = (part: Part, root: unknown): Part => {
@@ -37,7 +44,7 @@ export const targetOf = (part: Part, root: unknown): Part => {
   const index = part.defs.findIndex(({ spec }) => Object.hasOwn(spec as object, name))
   const target =
     index < 0
-      ? partAt(rootPart(root), ...splitPath(name))
+      ? partAt(part.root ? { ...part.root, root: part.root } : rootPart(root), ...splitPath(name))
       : { ...partAt(part.defs[index], name), defs: part.defs.slice(index) }
   return { ...target, tags: part.tags }
 }

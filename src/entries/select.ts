@@ -1,5 +1,6 @@
 export { check } from '../checks/check.js'
 export { withDescription } from '../describe/with-description.js'
+export { keyed, type Keyed } from '../core/keyed.js'
 export { defineCommand } from '../core/define-command.js'
 export { LimitError, SpecError } from '../core/errors.js'
 export { getall } from '../data/getall.js'
@@ -10,3 +11,6 @@ export { select } from '../select/select.js'
 export { selectCommands } from '../checks/table.js'
 
 export * from '../checks/exports.js'
+
+export type { FactoryOptions } from '../core/protocol.js'
+export type { Matcher } from '../select/matcher.js'

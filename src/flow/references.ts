@@ -1,17 +1,19 @@
 import { compile } from '../core/compile.js'
 import { splitPath } from '../core/path.js'
 import type { Definitions, Key, Site, Target } from '../core/protocol.js'
+import { rootKeeper } from '../core/root.js'
 import { readKeys } from '../core/values/access.js'
 
 export const definitionsOf = (site: Site): Definitions =>
-  site.definitions ?? { path: [], targets: new Map(), queue: [] }
+  site.definitions ?? { path: site.ownRoot?.path ?? [], targets: new Map(), queue: [] }
 
 /** Finds a name of an enclosing `$DEFS`, or else a path in the whole spec. */
 export const findTarget = (site: Site, name: string): Target | undefined => {
   let definitions = definitionsOf(site)
   while (definitions.outer && !Object.hasOwn(definitions.specs!, name)) definitions = definitions.outer
   const keys = definitions.specs ? [name] : splitPath(name)
-  const spec = readKeys(definitions.specs ?? site.root, keys)
+  if (!definitions.specs) site.onRootPath?.(rootKeeper)
+  const spec = readKeys(definitions.specs ?? (site.ownRoot ? site.ownRoot.spec : site.root), keys)
   if (spec === undefined) return
 
   const { targets, queue } = definitions

@@ -1,5 +1,6 @@
 import { compile } from '../core/compile.js'
-import type { Options, Table } from '../core/protocol.js'
+import type { Table } from '../core/protocol.js'
+import type { ValidatorOptions } from '../validate/result.js'
 import { validator } from '../validate/validator.js'
 import { writeFunction, type Kind } from './functions.js'
 import * as runtime from './runtime.js'
@@ -10,7 +11,7 @@ export const evaluate = (
   kind: Kind,
   spec: unknown,
   commands: Table = [],
-  options?: Options,
+  options?: ValidatorOptions,
 ): ((data: unknown) => unknown) => {
   const references: unknown[] = []
   const reference = (value: unknown): string => `references[${references.push(value) - 1}]`

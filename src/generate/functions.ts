@@ -1,6 +1,7 @@
-import type { Options, Table } from '../core/protocol.js'
+import type { Table } from '../core/protocol.js'
 import type { Task } from '../describe/code/plan.js'
 import { $OPEN } from '../validate/commands/open.js'
+import type { MessageSource, ValidatorOptions } from '../validate/result.js'
 import { planRoot } from './plan.js'
 import { selectPlanner } from './select.js'
 import { transformPlanner } from './transform.js'
@@ -16,6 +17,14 @@ const PLANNERS = {
   select: selectPlanner,
 }
 
+const messageSource = (messages: MessageSource): MessageSource =>
+  typeof messages === 'function' ? messages : () => messages
+
+const failureSource = (writer: SourceWriter, options?: ValidatorOptions): string =>
+  options?.messages
+    ? `${writer.helper('failure')}(issues,${writer.literal(messageSource(options.messages))})`
+    : `{issues:issues.sort(${writer.helper('byPath')})}`
+
 /**
  * Writes a spec as one function of `data`, and gives the source of that function.
  * `retry` gives an expression for the ordinary validator. With it, a pure spec leaves bad data to that,
@@ -26,7 +35,7 @@ export const writeFunction = (
   writer: SourceWriter,
   spec: unknown,
   commands: Table,
-  options?: Options,
+  options?: ValidatorOptions,
   retry?: () => string,
 ): string => {
   const plan = planRoot(PLANNERS[kind], spec, /validate|guard/.test(kind) ? [$OPEN, ...commands] : commands, options)
@@ -47,7 +56,7 @@ export const writeFunction = (
     if (kind === 'transform' && hasIssues)
       writer.add(`if(issues.length)throw new ${writer.helper('TransformError')}(issues);`)
     writer.add(
-      `return ${kind === 'validate' ? `issues.length?{issues:issues.sort(${writer.helper('byPath')})}:{value:${result}}` : result};`,
+      `return ${kind === 'validate' ? `issues.length?${failureSource(writer, options)}:{value:${result}}` : result};`,
     )
   }
   return `data=>{\n${writer.body}\n}`

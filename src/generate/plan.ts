@@ -1,10 +1,11 @@
-import { findCommand, isCommand } from '../core/compile.js'
+import { commandOf, isAnyCommand, isCommand } from '../core/compile.js'
 import type { Command, Operation, Options, Site, Table } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
 import { isList, isMap } from '../core/values/guards.js'
 import { describer } from '../describe/built-in.js'
 import { closurePlan, type Condition, type Plan, type PlanOf } from '../describe/code/plan.js'
 import { afterInner } from '../describe/code/terms.js'
+import { nestedIn, spellOut } from '../describe/spelling.js'
 import { jsonSchemaDescriptions } from '../json-schema/descriptions.js'
 import { transformDescriptions } from '../transform/descriptions.js'
 import { usedCommands } from './used-commands.js'
@@ -56,7 +57,7 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
     const checks: [Command, unknown][] = []
     let rest: Plan | undefined
     for (const key of keys.filter(isCommand)) {
-      const command = findCommand(site, key)
+      const command = commandOf(site, key, spec)
       const { role, code } = describe(command) ?? {}
       if (!code?.rest || site.op !== 'validate') checks.push([command, spec[key]])
       else if (role === 'items' || !rest) rest = code.rest(site, spec[key], planOf)
@@ -69,10 +70,12 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
   }
 
   const planSite = (site: Site, spec: unknown): Plan | false | undefined => {
-    if (isCommand(spec)) return planValue(site, findCommand(site, spec))
+    const nested = nestedIn(spec)
+    if (nested) return planOf({ ...site, ...nested.settings }, nested.spec)
+    if (isAnyCommand(spec)) return planValue(site, commandOf(site, spec))
     if (!isList(spec) && !isMap(spec)) return planner.value(site, spec, planOf)
     if (site.path.length >= MAX_DEPTH) return
-    const head = isList(spec) && isCommand(spec[0]) && findCommand(site, spec[0])
+    const head = isList(spec) && isAnyCommand(spec[0]) && commandOf(site, spec[0])
     return head && head.list ? planList(site, head, spec as unknown[]) : planNode(site, spec as Node)
   }
 
@@ -83,6 +86,7 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
 
   const site: Site = { ...options, ...planner.operation, table, root, path: [] }
   const used = usedCommands({ ...site, spec: root })
+  spellOut(root, used)
   const needsClosures = site.op === 'validate' && used.some((command) => describe(command)?.readsSiblings)
   return needsClosures ? closurePlan({ ...site, spec: root }) : planOf(site, root)
 }

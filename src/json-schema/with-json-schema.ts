@@ -1,16 +1,22 @@
 import type { Draft, JsonSchema } from '../core/description.js'
 import { SpecError } from '../core/errors.js'
+import { nestedIn } from '../describe/spelling.js'
 import type { AsyncValidator, Validator } from '../validate/types/validator.js'
 import type { ExportOptions } from './export/options.js'
 import { toJsonSchema } from './export/to-json-schema.js'
 
 /** The options of the Standard JSON Schema interface. */
-interface StandardOptions {
+export interface StandardJsonSchemaOptions {
   readonly target: string
   readonly libraryOptions?: Record<string, unknown>
 }
 
-type Converter = Record<'input' | 'output', (options: StandardOptions) => JsonSchema>
+type Converter = Record<'input' | 'output', (options: StandardJsonSchemaOptions) => JsonSchema>
+
+/** A validator with the Standard JSON Schema interface. */
+export type WithJsonSchema<Given> = Given & {
+  readonly '~standard': { readonly jsonSchema: Converter }
+}
 
 /**
  * A validator that also has the Standard JSON Schema interface. The given one stays as it is.
@@ -20,16 +26,21 @@ type Converter = Record<'input' | 'output', (options: StandardOptions) => JsonSc
 export const withJsonSchema = <Given extends Validator | AsyncValidator>(
   validate: Given,
   options?: Omit<ExportOptions, 'target' | 'io'>,
-): Given & { readonly '~standard': { readonly jsonSchema: Converter } } => {
+): WithJsonSchema<Given> => {
   if (!('spec' in validate))
     throw new SpecError('A built validator holds no spec; give toJsonSchema the spec that its module exports')
   const converter =
     (io: 'input' | 'output') =>
-    ({ target, libraryOptions }: StandardOptions) =>
-      toJsonSchema(validate.spec, { ...options, ...libraryOptions, target: target as Draft, io })
+    ({ target, libraryOptions }: StandardJsonSchemaOptions) =>
+      toJsonSchema(nestedIn(validate) ? validate : validate.spec, {
+        ...options,
+        ...libraryOptions,
+        target: target as Draft,
+        io,
+      })
   const jsonSchema = { input: converter('input'), output: converter('output') }
   return Object.assign(validate.bind(undefined) as Given, {
-    spec: validate.spec,
+    ...validate,
     '~standard': { ...validate['~standard'], jsonSchema },
   })
 }

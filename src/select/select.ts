@@ -1,10 +1,11 @@
+import { selectOperation } from '../checks/query.js'
 import { selectCommands } from '../checks/table.js'
+import { compile, findCommand, isAnyCommand, toJSON } from '../core/compile.js'
 import { checkDepth } from '../core/errors.js'
-import type { Table } from '../core/protocol.js'
+import type { Command, Scope, Table } from '../core/protocol.js'
 import { sortedKeys, type Node } from '../core/values/access.js'
 import { isContainer, isList, isObject, isPlain } from '../core/values/guards.js'
 import type { Loose } from '../types/loose.js'
-import { matcher } from './matcher.js'
 import { structQueryCommands } from './struct-queries.js'
 
 type Selected<Item> = Item extends readonly unknown[] | Date
@@ -23,14 +24,15 @@ type Selection<Children> = unknown extends Children
       : Loose[]
 
 const withoutUndefined = (query: unknown, depth: number): unknown => {
-  if (!isContainer(query)) return query
+  if (!isContainer(query) || isAnyCommand(query)) return query
   checkDepth(depth)
   if (isList(query)) return query.map((item) => withoutUndefined(item, depth + 1))
-  return Object.fromEntries(
-    Object.entries(query).flatMap(([key, value]) =>
-      value === undefined ? [] : [[key, withoutUndefined(value, depth + 1)]],
-    ),
-  )
+  const copy = { ...query }
+  for (const [key, value] of Object.entries(query)) {
+    if (value === undefined) delete copy[key]
+    else copy[key] = withoutUndefined(value, depth + 1)
+  }
+  return copy
 }
 
 /**
@@ -46,7 +48,14 @@ export const select = <Children>(
   const selected: unknown[] = []
   if (query !== undefined) {
     const cleaned = withoutUndefined(query, 1)
-    const matches = matcher(cleaned, [...selectCommands, ...structQueryCommands, ...(options?.commands ?? [])])
+    const table = [...selectCommands, ...structQueryCommands, ...(options?.commands ?? [])]
+    // As values, struct's three are a validator's commands.
+    const adapt = (command: Command): Command =>
+      structQueryCommands.some(({ name }) => name === command.name)
+        ? findCommand({ table, path: [] }, toJSON.call(command))
+        : command
+    const step = compile({ ...selectOperation, table, path: [], adapt }, cleaned)
+    const matches = (node: unknown): unknown => step(node, { node } as Scope)
     // struct adds the key before it tests, so a query may ask for it.
     const testsKey = JSON.stringify(cleaned, (_key, value) => (typeof value === 'bigint' ? 0 : value))?.includes(
       '"$KEY":',

@@ -4,6 +4,7 @@ import type { Operation, Scope } from '../core/protocol.js'
 import { isContainer } from '../core/values/guards.js'
 import { clone } from '../data/clone.js'
 import type { CallOptions } from '../data/injection.js'
+import { withTable } from '../describe/spelling.js'
 import { transformOperation } from '../transform/operation.js'
 import { transformCommands } from '../transform/table.js'
 import type { Loose } from '../types/loose.js'
@@ -12,8 +13,7 @@ import { runHooked } from './hooks/hooked-transform.js'
 import { settle, storeOf } from './hooks/settle.js'
 
 /** A class instance in the spec is a literal. `transformer` spares itself the bytes of this test. */
-const operation: Operation = {
-  ...transformOperation,
+const structForms: Partial<Operation> = {
   node: (site, spec, keys) => (isContainer(spec) ? transformOperation.node(site, spec, keys) : () => spec),
 }
 
@@ -31,7 +31,9 @@ export const transform = (data: unknown, spec: unknown, given?: CallOptions): Lo
   if (options.modify || options.handler || customNames(extra).length) {
     // A hook may write to the data that it is shown.
     top.node = clone(top.node)
-    output = runHooked(spec, top, table, storeOf(top.node, spec, extra), options)
-  } else output = compile({ meta, table, path: [], ...operation }, spec)(top.node, top)
+    // It reads the spec around it too, and knows only the backtick form.
+    const [spelt, commands] = withTable(spec, table)
+    output = runHooked(spelt, top, commands, storeOf(top.node, spelt, extra), options)
+  } else output = compile({ meta, table, path: [], ...transformOperation, ...structForms }, spec)(top.node, top)
   return settle(clone(output), top.issues, options, TransformError)
 }

@@ -11,17 +11,17 @@ import { kindOf } from '../core/values/kind-of.js'
 import { clone } from '../data/clone.js'
 import type { CallOptions } from '../data/injection.js'
 import { equal } from '../data/values/equal.js'
+import { withTable } from '../describe/spelling.js'
 import type { Loose } from '../types/loose.js'
 import { validateOperation } from '../validate/operation.js'
-import { byPath } from '../validate/result.js'
+import { failure, type ValidatorOptions } from '../validate/result.js'
 import { validateCommands } from '../validate/table.js'
 import { customValidators } from './hooks/custom-validators.js'
 import { customNames, withExtraData } from './hooks/custom.js'
 import { settle } from './hooks/settle.js'
 
 /** With `$EXACT` in `meta`, struct takes a literal as the only value allowed, and not as a default. */
-const exactOperation: Operation = {
-  ...validateOperation,
+const exactLiterals: Pick<Operation, 'value'> = {
   value: (site, spec) => {
     const checkType = validateOperation.value(site, spec)
     if (isString(spec) && splitText(spec).length > 1) return checkType
@@ -40,17 +40,24 @@ const exactOperation: Operation = {
  *
  * @example validate({ name: 'Ada' }, { name: '`$STRING`', admin: false }) // => { name: 'Ada', admin: false }
  */
-export const validate = (data: unknown, spec: unknown, given?: CallOptions): Loose => {
+export const validate = (
+  data: unknown,
+  written: unknown,
+  given?: CallOptions & Pick<ValidatorOptions, 'messages'>,
+): Loose => {
   const options = given ?? {}
   const { meta, maxIssues, groups, extra } = options
   const hooked = customNames(extra).length > 0
+  // A hook reads the spec around it, and knows only the backtick form.
+  const [spec, table] = hooked ? withTable(written, validateCommands) : [written, validateCommands]
   const site: Site = {
     meta,
     groups,
     quotesNumbers: true,
-    table: validateCommands,
+    table,
     path: [],
-    ...(read(meta, '`$EXACT`') ? exactOperation : validateOperation),
+    ...validateOperation,
+    ...(!!read(meta, '`$EXACT`') && exactLiterals),
   }
   const top: Scope = { maxIssues, node: data, issues: [] }
 
@@ -61,5 +68,10 @@ export const validate = (data: unknown, spec: unknown, given?: CallOptions): Loo
       site.table = site.table.concat(options.commands ?? [], customValidators(top.node, spec, options))
     return clone(compile(site, spec)(top.node, top))
   })(data, top)
-  return settle(output, top.issues.sort(byPath), options, ValidationError)
+  return settle(
+    output,
+    failure(top.issues, top.issues.length ? options.messages : undefined).issues!,
+    options,
+    ValidationError,
+  )
 }

@@ -1,6 +1,7 @@
 import type { Key } from '../core/protocol.js'
 import { isMap } from '../core/values/guards.js'
 import type { Probe } from '../describe/part.js'
+import { spellOut } from '../describe/spelling.js'
 import { describeField, innerOutlines, listFields, study, type Field, type ToolOptions } from './fields.js'
 import { canonical, isSame } from './fingerprint.js'
 import { isFree, narrows } from './narrowing.js'
@@ -122,7 +123,7 @@ const compare = (before: Outline, after: Outline, path: Key[], probes: Probes, i
  */
 export const diff = (before: unknown, after: unknown, options?: ToolOptions): Change[] => {
   const [earlier, later] = [study(before, options), study(after, options)]
-  return isSame(before, after)
+  return isSame(spellOut(before), spellOut(after))
     ? []
-    : compare(earlier.outline, later.outline, [], [earlier.probe, later.probe, keysReadIn(after)])
+    : compare(earlier.outline, later.outline, [], [earlier.probe, later.probe, keysReadIn(spellOut(after))])
 }

@@ -4,6 +4,7 @@ import { isMap, isObject, type PlainMap } from '../core/values/guards.js'
 import { clone } from '../data/clone.js'
 import { describer } from '../describe/built-in.js'
 import type { Probe } from '../describe/part.js'
+import { withTable } from '../describe/spelling.js'
 import { jsonSchemaDescriptions } from '../json-schema/descriptions.js'
 import { compileProbe } from '../json-schema/probe.js'
 import { jsonSchemaCommands } from '../json-schema/table.js'
@@ -35,8 +36,8 @@ export interface Study {
   probe: Probe
 }
 
-export const study = (spec: unknown, options?: ToolOptions): Study => {
-  const table = [...jsonSchemaCommands, ...(options?.commands ?? [])]
+export const study = (written: unknown, options?: ToolOptions): Study => {
+  const [spec, table] = withTable(written, [...jsonSchemaCommands, ...(options?.commands ?? [])])
   const describe = describer(jsonSchemaDescriptions)
   return { probe: compileProbe(spec, table, describe), outline: outlineOf(spec, table, describe) }
 }

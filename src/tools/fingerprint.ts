@@ -1,5 +1,6 @@
 import { checkDepth } from '../core/errors.js'
 import { isDate, isList, isMap, isString, tagOf } from '../core/values/guards.js'
+import { spellOut } from '../describe/spelling.js'
 
 /**
  * Text that two specs share only when they are the same but for the order of their keys.
@@ -25,7 +26,7 @@ export const canonical = (spec: unknown, functions?: unknown[], depth = 1): stri
  */
 export const fingerprint = (spec: unknown): string => {
   let hash = 0x6c62272e07bb014262b821756295c58dn
-  for (const byte of new TextEncoder().encode(canonical(spec)))
+  for (const byte of new TextEncoder().encode(canonical(spellOut(spec))))
     hash = BigInt.asUintN(128, (hash ^ BigInt(byte)) * 0x1000000000000000000013bn)
   return hash.toString(16).padStart(32, '0')
 }

@@ -16,7 +16,7 @@ import { branchAt } from '../validate/branches.js'
 import { keysReadIn } from './read-keys.js'
 
 /** A check, with the `history` of the value that it sees. */
-export type Rule = [...Constraint, history: unknown[]]
+export type Rule = [name: string, argument: unknown, history: unknown[]]
 
 /** What a part of a spec asks of its value. */
 export interface Outline {
@@ -169,7 +169,7 @@ export const outlineOf = (root: unknown, table: Table, describe: Describe): Outl
       outline.presence.push([list.slice(0, -1), outline.rules.length])
     if (first === 'fallback') outline.history.push(list.slice(0, 2))
     const before = outline.rules.length + outline.types.length + outline.alternatives.length
-    fill(outline, first === 'definitions' ? bodyOf(part) : partAt(part, list.length - 1))
+    fill(outline, first === 'definitions' || description.role === 'root' ? bodyOf(part) : partAt(part, list.length - 1))
     if (description.isTransparent) return
     outline.history.push(list.slice(0, -1))
     // What stands before or after such a wrapper could not be told from what is inside it.
@@ -197,7 +197,8 @@ export const outlineOf = (root: unknown, table: Table, describe: Describe): Outl
 
     if (role === 'reference') fillReference(outline, part, name)
     else if (role === 'pipe') partsFrom(part, 1).forEach((step) => fill(outline, step))
-    else if ((role === 'wrapper' || role === 'context') && hasInner) fillWrapper(outline, part, name, description)
+    else if ((role === 'wrapper' || role === 'context' || role === 'root') && hasInner)
+      fillWrapper(outline, part, name, description)
     else if (role === 'items' && takesItems)
       noteInner(Object.assign(outline, { types: ['list'], others: start(last) }), part)
     else if (role === 'union' && isBlank)

@@ -1,5 +1,6 @@
 import { compileInner, hasArguments } from '../core/arguments.js'
 import { chain } from '../core/chain.js'
+import { toJSON } from '../core/compile.js'
 import type { Command, Facts, Scope, Site, Step } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { enter } from '../core/scope.js'
@@ -18,6 +19,7 @@ const overList =
 /* @__NO_SIDE_EFFECTS__ */
 export const listCommand = <Name extends string>(name: Name, step: ListStep): Command<Name> => ({
   name,
+  toJSON,
   value: (site) => site.op === 'transform' && overList(step),
 })
 
@@ -28,6 +30,7 @@ export const argumentListCommand = <Name extends string>(
   prepare: (argument: unknown, site: Site) => ListStep | false | undefined,
 ): Command<Name> => ({
   name,
+  toJSON,
   list: (site, list) => {
     const step = site.op === 'transform' && hasArguments(list, 1, 2) && prepare(list[1], site)
     return step && chain(compileInner(site, list, 2), overList(step))

@@ -1,6 +1,6 @@
-import type { Options, Table } from '../core/protocol.js'
+import type { FactoryOptions, Table } from '../core/protocol.js'
 import type { After, TypesOf } from '../types/command-types.js'
-import type { KnownCommands, NameOf } from '../types/known-commands.js'
+import type { AnyCommand, Brought, KnownCommands, NameOf, Nested } from '../types/known-commands.js'
 import type { FieldKey, Plain, Widen } from '../types/shapes.js'
 import type { ValueAt } from '../types/value-at.js'
 
@@ -41,18 +41,22 @@ type Of<Spec, Entries, Root, Here, Around extends Stack, Dot extends Stack = Aro
         : OfList<Spec, NameOf<Spec[0]>, Entries, Root, Here, Around, Dot>
       : Spec extends number | boolean | bigint | Date | null | undefined
         ? Widen<Spec>
-        : OfMap<
-            {
-              -readonly [K in FieldKey<Spec>]: Of<
-                Spec[K],
-                Entries,
-                Root,
-                ValueAt<Here, [K], undefined>,
-                [Here, ...Around]
+        : '~types' extends keyof Spec
+          ? OfCommand<NameOf<Spec>, Entries, Here>
+          : Spec extends Nested<infer Inner>
+            ? Of<Inner, Entries, Here, Here, [], [Here]>
+            : OfMap<
+                {
+                  -readonly [K in FieldKey<Spec>]: Of<
+                    Spec[K],
+                    Entries,
+                    Root,
+                    ValueAt<Here, [K], undefined>,
+                    [Here, ...Around]
+                  >
+                },
+                keyof Spec
               >
-            },
-            keyof Spec
-          >
 
 type OfMap<Fields, Keys> = Plain<
   { [K in keyof Fields as Presence<Fields[K]> extends 'required' ? K : never]: Fields[K] } & {
@@ -102,35 +106,37 @@ type OfList<Spec extends readonly unknown[], Name, Entries, Root, Here, Around e
   Name,
 ] extends [never]
   ? Exclude<Of<Spec[number], Entries, Root, ItemOf<Here>, [Here, ...Around]>, undefined>[]
-  : Name extends '$EACH'
-    ? OfEach<Spec[2], Entries, Root, Source<Spec[1], Root, [Here, ...Around], Dot>>
-    : Spec extends readonly [unknown, ...infer Args]
-      ? Name extends '$PIPE'
-        ? OfPipe<Args, Entries, Root, Here, Around, Dot>
-        : Name extends '$IF'
-          ? | Of<Spec[2], Entries, Root, Here, Around, Dot>
-            | (Spec['length'] extends 4 ? Of<Spec[3], Entries, Root, Here, Around, Dot> : undefined)
-          : Name extends '$ALT'
-            ? OfAlt<Args, Entries, Root, Here, Around, Dot>
-            : Name extends '$APPLY'
-              ? Spec[1] extends (...args: never[]) => infer Made
-                ? Made
-                : unknown
-              : Name extends '$FORMAT' | '$REF' | '$DEFS' | '$COPY' | '$KEY' | '$DELETE' | '$MERGE'
-                ? unknown
-                : OfCommand<
-                    Name,
-                    Entries,
-                    Spec['length'] extends 3
-                      ? Of<Spec[2], Entries, Root, Here, Around, Dot>
-                      : Spec['length'] extends 2
-                        ? Here
-                        : unknown
-                  >
-      : never
+  : Name extends '$ROOT'
+    ? Of<Spec[1], Entries, Here, Here, [], [Here]>
+    : Name extends '$EACH'
+      ? OfEach<Spec[2], Entries, Root, SourceAt<Spec[1], Root, [Here, ...Around], Dot>>
+      : Spec extends readonly [unknown, ...infer Args]
+        ? Name extends '$PIPE'
+          ? OfPipe<Args, Entries, Root, Here, Around, Dot>
+          : Name extends '$IF'
+            ? | Of<Spec[2], Entries, Root, Here, Around, Dot>
+              | (Spec['length'] extends 4 ? Of<Spec[3], Entries, Root, Here, Around, Dot> : undefined)
+            : Name extends '$ALT'
+              ? OfAlt<Args, Entries, Root, Here, Around, Dot>
+              : Name extends '$APPLY'
+                ? Spec[1] extends (...args: never[]) => infer Made
+                  ? Made
+                  : unknown
+                : Name extends '$FORMAT' | '$REF' | '$DEFS' | '$COPY' | '$KEY' | '$DELETE' | '$MERGE'
+                  ? unknown
+                  : OfCommand<
+                      Name,
+                      Entries,
+                      Spec['length'] extends 3
+                        ? Of<Spec[2], Entries, Root, Here, Around, Dot>
+                        : Spec['length'] extends 2
+                          ? Here
+                          : unknown
+                    >
+        : never
 
 /** A `.name` that the data under this key does not have means the sibling. */
-type Source<Path, Root, Own extends Stack, Dot extends Stack> = unknown extends Follow<Path, Root, Own>[0]
+type SourceAt<Path, Root, Own extends Stack, Dot extends Stack> = unknown extends Follow<Path, Root, Own>[0]
   ? Path extends `.${string}`
     ? Path extends '.' | `..${string}`
       ? [unknown]
@@ -148,7 +154,14 @@ type OfPipe<Steps, Entries, Root, Here, Around extends Stack, Dot extends Stack>
   ...infer Rest,
 ]
   ? Of<First, Entries, Root, Here, Around, Dot> extends infer Next
-    ? OfPipe<Rest, Entries, Root, Next, Around, Rest extends readonly [string, ...unknown[]] ? [Next, ...Around] : Dot>
+    ? OfPipe<
+        Rest,
+        Entries,
+        Root,
+        Next,
+        Around,
+        Rest extends readonly [string | AnyCommand, ...unknown[]] ? [Next, ...Around] : Dot
+      >
     : never
   : Here
 
@@ -167,15 +180,25 @@ type OfAlt<Specs, Entries, Root, Here, Around extends Stack, Dot extends Stack> 
 /** The type that a transform gives for a spec. Paths resolve against `Data`, and are `unknown` where it does not tell. */
 export type Transformed<Spec, Data = unknown, Commands extends Table = []> = Of<
   Spec,
-  Commands[number],
+  Commands[number] | Brought<Spec>,
   Data,
   Data,
   [],
   [Data]
 >
 
-export type TransformerFactory = <const Spec, const Commands extends Table = []>(
-  spec: Spec & KnownCommands<Spec, Commands>,
-  commands?: Commands,
-  options?: Options,
-) => <Data = unknown>(data: Data) => Transformed<Spec, Data, Commands>
+/** A compiled transform. */
+export interface Transformer<Spec = unknown, Commands extends Table = []> extends Pick<
+  Nested<Spec, Commands>,
+  '~from'
+> {
+  <Data = unknown>(data: Data): Transformed<Spec, Data, Commands>
+}
+
+export interface TransformerFactory {
+  <const Spec, const Commands extends Table = []>(
+    spec: Spec & KnownCommands<Spec, Commands>,
+    commands?: readonly [...Commands] | FactoryOptions,
+    options?: FactoryOptions,
+  ): Transformer<Spec, Commands>
+}

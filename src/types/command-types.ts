@@ -25,6 +25,7 @@ export interface CommandTypes
   $FUNCTION: Typed<(...args: never[]) => unknown>
   $INSTANCE: Typed<object>
   $DATE: Typed<Date>
+  $FILE: Typed<File | Blob>
   $BIGINT: Typed<bigint>
   $LEN: Typed<string | unknown[] | Record<string, unknown>>
   $TOBOOLEAN: Typed<boolean | undefined, string | number | boolean, true>
@@ -43,6 +44,11 @@ type TextCheck =
   | 'EMAIL'
   | 'MAILBOX'
   | 'URL'
+  | 'URI'
+  | 'HOSTNAME'
+  | 'BASE64'
+  | 'DURATION'
+  | 'LOCALTIME'
   | 'UUID'
   | 'IPV4'
   | 'IPV6'

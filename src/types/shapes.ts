@@ -23,3 +23,6 @@ export type CommandKey = `\`$${string}\``
 
 /** The keys of a spec's map that are no commands. */
 export type FieldKey<Spec> = Exclude<keyof Spec, CommandKey>
+
+/** The keys of a spec's map, without the one that `keyed` adds for the type checker. */
+export type RealKey<Spec> = Exclude<keyof Spec, `\`$${string}~\``>

@@ -17,8 +17,7 @@ const takingTags =
     const tags = isMap(spec) ? site.tags?.filter((tag) => !names.includes(tag)) : undefined
     site.tags = undefined
     if (!tags?.length) return node(site, spec, names)
-    site.table = [$ANY, ...site.table]
-    const tagged = node(site, { ...Object.fromEntries(tags.map((tag) => [tag, '`$ANY`'])), ...spec }, [
+    const tagged = node(site, { ...Object.fromEntries(tags.map((tag) => [tag, $ANY])), ...spec }, [
       ...tags,
       ...names,
     ]) as Step

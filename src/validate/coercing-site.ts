@@ -33,7 +33,7 @@ const converting = (site: Site, step: Compiled, coercion: Coercion | undefined, 
   if (coercion === 'list' || coercion === 'rows') return reshaped(coercion === 'list' ? asList : asRows, step)
   const path = coercion === 'argument' && fieldPath(args[0])
   if (!isString(path)) return fromText(conversionFor(coercion, args), step)
-  const lookUp = findFieldReader(site).compileLookup(site, path)
+  const lookUp = findFieldReader(site, args[0]).compileLookup(site, path)
   return (value, scope) => fromText(conversionLike(lookUp(value, scope)), step)(value, scope)
 }
 
@@ -62,7 +62,7 @@ export const coercingSite = (site: Site): Site => ({
   ...site,
   coerce: true,
   rowsOf,
-  table: site.table.map(coercing),
+  adapt: (command) => coercing(site.adapt?.(command) ?? command),
   value: (inner, spec) => fromText(conversionLike(spec), site.value(inner, spec)),
   node: (inner, spec, names) => {
     const step = site.node(inner, spec, names) as Step

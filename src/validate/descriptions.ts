@@ -9,6 +9,7 @@ import { childDescription } from './commands/child.js'
 import { coerceDescription } from './commands/coerce.js'
 import { defaultDescription } from './commands/default.js'
 import { docDescription } from './commands/doc.js'
+import { fileDescription } from './commands/file.js'
 import { keysDescription } from './commands/keys.js'
 import { messageDescription } from './commands/message.js'
 import { needsDescription } from './commands/needs.js'
@@ -22,6 +23,7 @@ import { openDescription } from './commands/open.js'
 import { optionalDescription } from './commands/optional.js'
 import { requiredDescription } from './commands/required.js'
 import { somekeyDescription } from './commands/somekey.js'
+import { standardDescription } from './commands/standard.js'
 import { testDescription } from './commands/test.js'
 
 /** The descriptions of the commands in `table.ts`. */
@@ -30,6 +32,7 @@ export const validateDescriptions: BuiltIn[] = [
   allDescription, asyncDescription, caseDescription, catchDescription, childDescription, coerceDescription,
   defaultDescription, docDescription, keysDescription, messageDescription, needsDescription, nofDescription,
   nullableDescription, omitDescription, oneDescription, onekeyDescription, onlyDescription, openDescription,
-  optionalDescription, requiredDescription, somekeyDescription, testDescription, ...sharedDescriptions,
+  optionalDescription, requiredDescription, somekeyDescription, testDescription, fileDescription, standardDescription,
+  ...sharedDescriptions,
   ...checkDescriptions,
 ]

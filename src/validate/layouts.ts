@@ -29,6 +29,8 @@ export const layouts: Record<string, Layout | undefined> = {
   $REQUIRED: { role: 'wrapper', parameters: ['spec'] },
   $SOMEKEY: { role: 'rule', parameters: ['keys', 'spec'] },
   $TEST: { role: 'check', parameters: ['callback', 'spec'] },
+  $FILE: { role: 'check', parameters: ['value'] },
+  $STANDARD: { role: 'converter', parameters: ['callback'] },
   $CLAMP: { role: 'converter', parameters: ['value', 'spec'] },
   $JOIN: { role: 'converter', parameters: ['value', 'spec'] },
   $PARSEDATE: { role: 'converter', parameters: ['value', 'spec'] },
@@ -62,6 +64,7 @@ export const layouts: Record<string, Layout | undefined> = {
   $NOT: { role: 'check', parameters: ['query', 'spec'] },
   $OR: { role: 'check', parameters: ['queries', 'spec'] },
   $RANGE: { role: 'check', parameters: ['value', 'spec'] },
+  $ROOT: { role: 'root', parameters: ['spec'] },
   $SOME: { role: 'check', parameters: ['query', 'spec'] },
 }
 

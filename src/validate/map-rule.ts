@@ -1,4 +1,5 @@
 import { compileInner, hasArguments } from '../core/arguments.js'
+import { toJSON } from '../core/compile.js'
 import { depthOfIssue, type MaybeDraft } from '../core/draft.js'
 import type { Command, Compiled, Scope, Site } from '../core/protocol.js'
 import { report } from '../core/report.js'
@@ -40,6 +41,7 @@ export const mapRule = <Name extends string>(
   }
   return {
     name,
+    toJSON,
     key,
     list: (site, list) => hasArguments(list, 1, 2) && key(site, list[1], compileInner(site, list, 2)),
   }

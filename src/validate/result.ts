@@ -1,4 +1,5 @@
-import type { Issue } from '../core/protocol.js'
+import type { FactoryOptions, Issue } from '../core/protocol.js'
+import { wordingOf, type Messages } from './messages/localize.js'
 
 /** The clean value, or what is wrong. Test `issues` to tell which. */
 export type Result<Output = unknown> = { value: Output; issues?: undefined } | { value?: undefined; issues: Issue[] }
@@ -10,6 +11,19 @@ export const byPath = (left: Issue, right: Issue): number =>
     0,
   )
 
-/** Sorts issues. They are often in order already, and asking is far cheaper than sorting. */
-export const inOrder = (issues: Issue[]): Issue[] =>
-  issues.some((issue, index) => index && byPath(issue, issues[index - 1]) < 0) ? issues.sort(byPath) : issues
+/** A catalog, or a function that gives one for each call that has issues. */
+export type MessageSource = Messages | (() => Messages | undefined)
+
+/** The result for some issues: in order, and in the words of the catalog. */
+export const failure = (issues: Issue[], source?: MessageSource): Result<never> => {
+  // They are often in order already, and asking is far cheaper than sorting.
+  if (issues.some((issue, index) => index && byPath(issue, issues[index - 1]) < 0)) issues.sort(byPath)
+  const messages = typeof source === 'function' ? source() : source
+  if (messages) for (const issue of issues) issue.message = wordingOf(issue, messages, messages.other)
+  return { issues }
+}
+
+export interface ValidatorOptions extends FactoryOptions {
+  /** The catalog that words every issue, such as `en`. A function is asked on each call that has issues. */
+  messages?: MessageSource
+}

@@ -1,6 +1,7 @@
 import { compileInner } from '../core/arguments.js'
 import { hasVanished } from '../core/blank.js'
 import { chain } from '../core/chain.js'
+import { toJSON } from '../core/compile.js'
 import type { Command, Facts, Key, Position, Rule, RuleContext, Site, Step } from '../core/protocol.js'
 import { pathOf } from '../core/scope.js'
 import { isString } from '../core/values/guards.js'
@@ -40,6 +41,7 @@ export const ruleCommand = <Name extends string>(
   compileRule: (rule: Rule, site: Site) => Step,
 ): Command<Name> => ({
   name,
+  toJSON,
   list: (site, list) =>
     site.op === 'validate' &&
     list.length < 4 &&

@@ -8,6 +8,7 @@ import { $CHILD } from './commands/child.js'
 import { $COERCE } from './commands/coerce.js'
 import { $DEFAULT } from './commands/default.js'
 import { $DOC } from './commands/doc.js'
+import { $FILE } from './commands/file.js'
 import { $KEYS } from './commands/keys.js'
 import { $MESSAGE } from './commands/message.js'
 import { $NEEDS } from './commands/needs.js'
@@ -21,11 +22,13 @@ import { $OPEN } from './commands/open.js'
 import { $OPTIONAL } from './commands/optional.js'
 import { $REQUIRED } from './commands/required.js'
 import { $SOMEKEY } from './commands/somekey.js'
+import { $STANDARD } from './commands/standard.js'
 import { $TEST } from './commands/test.js'
 
 /** Every command of a validator. */
 // prettier-ignore
 export const validateCommands = [
   $ALL, $ASYNC, $CASE, $CATCH, $CHILD, $COERCE, $DEFAULT, $DOC, $KEYS, $MESSAGE, $NEEDS, $NOF, $NULLABLE, $OMIT,
-  $ONE, $ONEKEY, $ONLY, $OPEN, $OPTIONAL, $REQUIRED, $SOMEKEY, $TEST, ...sharedCommands, ...selectCommands,
+  $ONE, $ONEKEY, $ONLY, $OPEN, $OPTIONAL, $REQUIRED, $SOMEKEY, $TEST, $FILE, $STANDARD,
+  ...sharedCommands, ...selectCommands,
 ]

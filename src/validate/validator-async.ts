@@ -1,11 +1,11 @@
-import { compile } from '../core/compile.js'
-import type { Deferred, Issue, Options, Scope, Table } from '../core/protocol.js'
+import { prepare, tableAndOptions } from '../core/prepare.js'
+import type { Deferred, Issue, Scope, Table } from '../core/protocol.js'
 import { adopt } from '../core/trial.js'
 import { $OPEN } from './commands/open.js'
 import { defer } from './defer.js'
 import { onePerPath } from './once.js'
 import { validateOperation } from './operation.js'
-import { byPath, type Result } from './result.js'
+import { failure, type Result, type ValidatorOptions } from './result.js'
 import type { AsyncValidatorFactory } from './types/validator.js'
 
 /** Starts every rule. The first rejection or an abort settles the call, and tells the other rules to stop. */
@@ -31,8 +31,9 @@ const askAll = async (rules: Deferred[], signal?: AbortSignal): Promise<Issue[]>
  *
  * @example await validatorAsync({ n: 1 })({}) // => { value: { n: 1 } }
  */
-export const validatorAsync = ((spec: unknown, table: Table = [], options?: Options) => {
-  const step = compile({ ...options, ...validateOperation, table: [$OPEN, ...table], path: [], defer }, spec)
+export const validatorAsync = ((spec: unknown, second?: Table | ValidatorOptions, third?: ValidatorOptions) => {
+  const [table, options] = tableAndOptions(second, third)
+  const { step, nestable } = prepare({ ...validateOperation, defer }, spec, [$OPEN, ...table], options)
   const validate = async (node: unknown, call?: { signal?: AbortSignal }): Promise<Result> => {
     call?.signal?.throwIfAborted()
     const top: Scope = { node, issues: [], ...options }
@@ -40,9 +41,8 @@ export const validatorAsync = ((spec: unknown, table: Table = [], options?: Opti
     const rules = top.issues.deferred
     if (rules && !top.issues.length)
       adopt({ output: value, issues: onePerPath(await askAll(rules, call?.signal), top) }, top)
-    return top.issues.length ? { issues: [...top.issues].sort(byPath) } : { value }
+    return top.issues.length ? failure([...top.issues], options?.messages) : { value }
   }
-  validate.spec = spec
-  validate['~standard'] = { version: 1, vendor: 'structlet', validate: (node: unknown) => validate(node) }
-  return validate
+  const standard = { version: 1, vendor: 'structlet', validate: (node: unknown) => validate(node) }
+  return Object.assign(validate, nestable, { spec, '~standard': standard })
 }) as AsyncValidatorFactory

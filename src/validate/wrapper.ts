@@ -1,5 +1,5 @@
 import { hasArguments } from '../core/arguments.js'
-import { compile } from '../core/compile.js'
+import { compile, toJSON } from '../core/compile.js'
 import type { Command, Compiled, Site, Step } from '../core/protocol.js'
 import { clone } from '../data/clone.js'
 
@@ -15,6 +15,7 @@ export const wrapper = <Name extends string>(
   inside: Partial<Site> = { mayEnd: true },
 ): Command<Name> => ({
   name,
+  toJSON,
   list: (site, list) => {
     const index = argumentCount + 1
     return (

@@ -11,6 +11,7 @@ import { checkTypes } from './program.js'
 /** The narrowest type of a value. `loosely` keeps the compiler from refusing a map for sharing no key with its type. */
 const typeOf = (value, loosely) => {
   if (typeof value === 'function') return '(() => void)'
+  if (value instanceof Blob) return 'Blob'
   if (value instanceof Date) return 'Date'
   if (Array.isArray(value)) return `[${Array.from(value, (item) => typeOf(item, loosely))}]`
   if (typeof value !== 'object' || !value) return typeof value === 'bigint' ? `${value}n` : `${JSON.stringify(value)}`

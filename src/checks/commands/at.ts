@@ -45,5 +45,6 @@ export const atDescription: BuiltIn = {
   command: $AT,
   usage: '{$AT: [path, query, levels?]}',
   role: 'check',
+  pathTo: 'field',
   parameters: ['value', 'spec'],
 }

@@ -1,3 +1,4 @@
+import { toJSON } from '../../core/compile.js'
 import type { Command, Facts } from '../../core/protocol.js'
 import { isObject } from '../../core/values/guards.js'
 import { clone } from '../../data/clone.js'
@@ -14,6 +15,7 @@ import { oneOfValues } from '../../describe/keywords.js'
  */
 export const $EXACT: Command<'$EXACT'> = {
   name: '$EXACT',
+  toJSON,
   list: (site, [, ...options]) => {
     const scalars = new Set(options)
     const objects = clone(options.filter(isObject))

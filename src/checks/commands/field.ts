@@ -1,8 +1,10 @@
+import { toJSON } from '../../core/compile.js'
 import { guardDepth } from '../../core/depth.js'
 import { noteRead } from '../../core/note-read.js'
 import { countDots, splitPath } from '../../core/path.js'
 import type { Scope, Site } from '../../core/protocol.js'
-import { climb } from '../../core/scope.js'
+import { rootKeeper } from '../../core/root.js'
+import { climb, topOf } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
 import { isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
@@ -10,12 +12,15 @@ import { isOrdered } from '../bounds.js'
 import { cleanValue, isInvalid } from '../clean-value.js'
 import { fieldPath, type FieldReader } from '../operand.js'
 
-const outermostOf = (scope: Scope): Scope => (scope.up?.up ? (scope.outermost ??= outermostOf(scope.up)) : scope)
+/** The scope inside the root. The one around that is the top, or the scope of a `$ROOT`. */
+const outermostOf = (scope: Scope): Scope =>
+  scope.up?.up && scope.up.dot !== topOf(scope) ? (scope.outermost ??= outermostOf(scope.up)) : scope
 
 /** Finds the scope that holds the field at a path, and the keys from there. */
 const compileLocator = (site: Site, path: string): ((scope: Scope) => [holder: Scope, keys: string[]]) => {
   const dots = countDots(path)
   const keys = splitPath(path)
+  if (!dots) site.onRootPath?.(rootKeeper)
   return (scope) => {
     // In a validator, the root may have been parsed or filled in since the top got it.
     let holder = dots || site.throws ? climb(scope.dot ?? scope, dots) : outermostOf(scope)
@@ -45,6 +50,7 @@ const valueAt = ([holder, keys]: [Scope, string[]]): unknown => {
  */
 export const $FIELD: FieldReader = {
   name: '$FIELD',
+  toJSON,
   compileLookup: (site, path) => {
     const locate = compileLocator(site, path)
     return (_value, scope) => valueAt(locate(scope))

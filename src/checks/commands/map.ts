@@ -1,3 +1,4 @@
+import { toJSON } from '../../core/compile.js'
 import type { Command } from '../../core/protocol.js'
 import { isMap, isPlain } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
@@ -9,6 +10,7 @@ import type { BuiltIn } from '../../describe/built-in.js'
  */
 export const $MAP: Command<'$MAP'> = {
   name: '$MAP',
+  toJSON,
   value: (site) => site.check(isPlain, (value) => ({ expected: isMap(value) ? 'map, and no instance' : 'map' })),
 }
 

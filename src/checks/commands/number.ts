@@ -1,3 +1,4 @@
+import { toJSON } from '../../core/compile.js'
 import type { Command } from '../../core/protocol.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 
@@ -8,6 +9,7 @@ import type { BuiltIn } from '../../describe/built-in.js'
  */
 export const $NUMBER: Command<'$NUMBER'> = {
   name: '$NUMBER',
+  toJSON,
   value: (site) =>
     site.check(
       (value) => Number.isFinite(value),

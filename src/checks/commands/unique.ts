@@ -1,3 +1,4 @@
+import { toJSON } from '../../core/compile.js'
 import { guardDepth } from '../../core/depth.js'
 import type { Command, Scope } from '../../core/protocol.js'
 import { cacheOf } from '../../core/scope.js'
@@ -18,6 +19,7 @@ const isUnique = (value: unknown, scope: Scope): boolean => {
  */
 export const $UNIQUE: Command<'$UNIQUE'> = {
   name: '$UNIQUE',
+  toJSON,
   value: (site) =>
     site.check(guardDepth(site, isUnique), (value) =>
       isList(value) ? { code: '$UNIQUE', expected: 'a list without repeats' } : { expected: 'list' },

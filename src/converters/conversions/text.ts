@@ -1,3 +1,4 @@
+import { toJSON } from '../../core/compile.js'
 import type { Command } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { isString } from '../../core/values/guards.js'
@@ -14,6 +15,7 @@ export const textConverter = <Name extends string>(
   conversion: (text: string) => string,
 ): Command<Name> => ({
   name,
+  toJSON,
   value: (site) =>
     site.op !== 'select' &&
     ((value, scope) =>

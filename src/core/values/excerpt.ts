@@ -2,7 +2,8 @@ import { isList, isMap } from './guards.js'
 
 export const clip = (text: string): string => (text.length > 99 ? `${text.slice(0, 99)}...` : text)
 
-const INVISIBLE = /(?! )[\p{C}\p{Z}\p{DI}]/gu
+const showInvisible = (text: string): string =>
+  text.replace(/(?! )[\p{C}\p{Z}\p{DI}]/gu, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`)
 
 /**
  * The start of a value as text. It looks into 99 values at most, so depth and cycles do no harm.
@@ -19,5 +20,5 @@ export const excerpt = (value: unknown, seen: unknown[] = []): string =>
               .sort()
               .slice(0, 99)
               .map((key) => `${excerpt(key)}:${excerpt(value[key], seen)}`)}}`
-          : clip(String(value)).replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`),
+          : showInvisible(clip(String(value))),
   )

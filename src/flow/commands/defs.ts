@@ -1,5 +1,5 @@
 import { hasArguments } from '../../core/arguments.js'
-import { compile } from '../../core/compile.js'
+import { compile, toJSON } from '../../core/compile.js'
 import type { Command, Definitions, Site } from '../../core/protocol.js'
 import { isMap } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
@@ -13,6 +13,7 @@ import { definitionsOf, findTarget } from '../references.js'
  */
 export const $DEFS: Command<'$DEFS'> = {
   name: '$DEFS',
+  toJSON,
   list: (site, list) => {
     const specs = list[1]
     if (site.op === 'select' || !hasArguments(list, 2) || !isMap(specs)) return

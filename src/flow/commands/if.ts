@@ -1,8 +1,10 @@
 import { cleanValue, siblingsOf } from '../../checks/clean-value.js'
 import { compileQuery } from '../../checks/query.js'
 import { compileFrom, hasArguments } from '../../core/arguments.js'
+import { toJSON } from '../../core/compile.js'
 import { splitPath } from '../../core/path.js'
 import type { Command, Scope } from '../../core/protocol.js'
+import { rootKeeper } from '../../core/root.js'
 import { write } from '../../core/values/access.js'
 import { isContainer, isMap, isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
@@ -32,8 +34,11 @@ const subjectOf = (scope: Scope, keys: string[]): unknown => {
  */
 export const $IF: Command<'$IF'> = {
   name: '$IF',
+  toJSON,
   list: (site, list) => {
     if (site.op === 'select' || !hasArguments(list, 2, 3)) return
+    // Outside any map of a validator, the query is for the root.
+    if (site.op === 'validate' && site.rest === undefined) site.onRootPath?.(rootKeeper)
     const matches = compileQuery(site, list[1], 1)
     const keys = [...new Set(keysIn(list[1]))]
     const [whenTrue, whenFalse = (value: unknown) => (site.op === 'validate' ? value : undefined)] = compileFrom(

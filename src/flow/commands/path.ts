@@ -1,5 +1,5 @@
 import { cleanValue } from '../../checks/clean-value.js'
-import { isCommand, wrongUse } from '../../core/compile.js'
+import { isCommand, toJSON, wrongUse } from '../../core/compile.js'
 import { guardDepth } from '../../core/depth.js'
 import { compileText, splitText } from '../../core/interpolate.js'
 import { compilePath, countDots, splitPath, type Follow, type PathReader } from '../../core/path.js'
@@ -67,7 +67,7 @@ const compileDefault = (site: Site, text: string): Step => {
  *
  * @example transform({ a: { c: 1 }, b: 'c' }, '`a.$GET:b$`') // => 1
  */
-export const $PATH: PathReader = { name: '$PATH', compileRarePath, compileDefault }
+export const $PATH: PathReader = { name: '$PATH', toJSON, compileRarePath, compileDefault }
 
 export const pathDescription: BuiltIn = {
   command: $PATH,

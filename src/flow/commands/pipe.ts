@@ -1,6 +1,6 @@
 import { compileFrom } from '../../core/arguments.js'
 import { chain } from '../../core/chain.js'
-import { isCommand } from '../../core/compile.js'
+import { isCommand, toJSON } from '../../core/compile.js'
 import type { Command, Site, Step } from '../../core/protocol.js'
 import { enter } from '../../core/scope.js'
 import { isString } from '../../core/values/guards.js'
@@ -22,6 +22,7 @@ const withDot =
  */
 export const $PIPE: Command<'$PIPE'> = {
   name: '$PIPE',
+  toJSON,
   list: (site, list) =>
     site.op !== 'select' &&
     list.length > 1 &&

@@ -1,4 +1,5 @@
 import { hasArguments } from '../../core/arguments.js'
+import { toJSON } from '../../core/compile.js'
 import { guardDepth } from '../../core/depth.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
 import type { Command, Scope, Step, Target } from '../../core/protocol.js'
@@ -27,6 +28,7 @@ const fillIn = (target: Target, value: unknown, scope: Scope): unknown => {
  */
 export const $REF: Command<'$REF'> = {
   name: '$REF',
+  toJSON,
   list: (site, list) => {
     const name = list[1]
     if (site.op === 'select' || !hasArguments(list, 1) || !isString(name)) return

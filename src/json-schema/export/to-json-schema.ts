@@ -5,6 +5,7 @@ import { annotated, withNull } from '../../describe/combine.js'
 import type { Exported, Exporter } from '../../describe/exporter.js'
 import { rootPart, type Part } from '../../describe/part.js'
 import { DRAFT_URIS } from '../../describe/schema.js'
+import { withTable } from '../../describe/spelling.js'
 import { jsonSchemaDescriptions } from '../descriptions.js'
 import { compileProbe } from '../probe.js'
 import { jsonSchemaCommands } from '../table.js'
@@ -18,11 +19,11 @@ import type { ExportSession } from './session.js'
  *
  * @example toJsonSchema({ id: '`$INTEGER`' }).required // => ['id']
  */
-export const toJsonSchema = (root: unknown, options: ExportOptions = {}): JsonSchema => {
+export const toJsonSchema = (spec: unknown, options: ExportOptions = {}): JsonSchema => {
   const { target = 'draft-2020-12', io = 'input' } = options
   if (!Object.hasOwn(DRAFT_URIS, target)) throw new SpecError(`Use the target draft-2020-12 or draft-07, not ${target}`)
   if (io !== 'input' && io !== 'output') throw new SpecError(`Use the io input or output, not ${io}`)
-  const table = [...jsonSchemaCommands, ...(options.commands ?? [])]
+  const [root, table] = withTable(spec, [...jsonSchemaCommands, ...(options.commands ?? [])])
   const describe = describer(jsonSchemaDescriptions)
   const probe = compileProbe(root, table, describe)
   const defsKeyword = target === 'draft-07' ? 'definitions' : '$defs'

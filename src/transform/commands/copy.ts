@@ -1,3 +1,4 @@
+import { toJSON } from '../../core/compile.js'
 import type { Command } from '../../core/protocol.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 
@@ -6,7 +7,11 @@ import type { BuiltIn } from '../../describe/built-in.js'
  *
  * @example transform({ a: 1, b: 2 }, { a: '`$COPY`' }) // => { a: 1 }
  */
-export const $COPY: Command<'$COPY'> = { name: '$COPY', value: (site) => site.op === 'transform' && ((value) => value) }
+export const $COPY: Command<'$COPY'> = {
+  name: '$COPY',
+  toJSON,
+  value: (site) => site.op === 'transform' && ((value) => value),
+}
 
 export const copyDescription: BuiltIn = {
   command: $COPY,

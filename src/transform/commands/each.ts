@@ -1,4 +1,4 @@
-import { compile } from '../../core/compile.js'
+import { compile, toJSON } from '../../core/compile.js'
 import { countDots, isRarePath, splitPath } from '../../core/path.js'
 import type { Command, Site } from '../../core/protocol.js'
 import type { BuiltIn } from '../../describe/built-in.js'
@@ -14,6 +14,7 @@ import { compileSource, mapItems, maybeSibling } from '../source.js'
  */
 export const $EACH: Command<'$EACH'> = {
   name: '$EACH',
+  toJSON,
   list: (site, list) => {
     if (site.op === 'transform' && list.length === 3 && typeof list[1] === 'string' && list[1][0] !== '`') {
       const locate = compileSource(site, list[1])
@@ -57,6 +58,7 @@ export const eachDescription: BuiltIn = {
   command: $EACH,
   usage: '[$EACH, path, template]',
   role: 'other',
+  pathTo: 'source',
   parameters: ['value', 'spec'],
   code: { list: planEach },
 }

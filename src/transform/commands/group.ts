@@ -31,6 +31,7 @@ export const groupDescription: BuiltIn = {
   command: $GROUP,
   usage: '[$GROUP, path, spec?]',
   role: 'converter',
+  pathTo: 'itemField',
   parameters: ['value', 'spec'],
   takes: 'list',
   gives: 'map',

@@ -1,16 +1,17 @@
 import { commandFor } from '../../core/command-for.js'
-import { isCommand } from '../../core/compile.js'
+import { isAnyCommand } from '../../core/compile.js'
 import type { Site } from '../../core/protocol.js'
 import { read, readKeys } from '../../core/values/access.js'
 import { isList, isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { nameIn, unnested } from '../../describe/spelling.js'
 
 /** The map of the spec that encloses `site`, unless a template starts between them, or the map is a `$PACK`'s own. */
 const enclosingMap = ({ root, path }: Site): unknown => {
   let length = path.length
   let spec
-  do spec = readKeys(root, path.slice(0, --length))
-  while (length > 0 && isList(spec) && isCommand(spec[0]) && spec[0] !== '`$EACH`')
+  do spec = path.slice(0, --length).reduce((part, key) => unnested(read(part, key)), unnested(root))
+  while (length > 0 && isList(spec) && isAnyCommand(spec[0]) && nameIn(spec[0]) !== '`$EACH`')
   return path[length - 2] === '`$PACK`' ? undefined : spec
 }
 

@@ -54,5 +54,6 @@ export const packDescription: BuiltIn = {
   command: $PACK,
   usage: '{$PACK: [path, template]}',
   role: 'other',
+  pathTo: 'source',
   parameters: ['value'],
 }

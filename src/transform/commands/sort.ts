@@ -43,6 +43,7 @@ export const sortDescription: BuiltIn = {
   command: $SORT,
   usage: "[$SORT, 'a' or '-a' or a list of them, spec?]",
   role: 'converter',
+  pathTo: 'itemField',
   parameters: ['value', 'spec'],
   takes: 'list',
   gives: 'list',

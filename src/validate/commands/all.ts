@@ -1,4 +1,5 @@
 import { compileFrom } from '../../core/arguments.js'
+import { toJSON } from '../../core/compile.js'
 import { createDraft } from '../../core/draft.js'
 import type { Command } from '../../core/protocol.js'
 import { adopt, trial } from '../../core/trial.js'
@@ -15,6 +16,7 @@ import { onePerPath } from '../once.js'
  */
 export const $ALL: Command<'$ALL'> = {
   name: '$ALL',
+  toJSON,
   list: (site, list) => {
     if (site.op !== 'validate' || list.length < 2) return
     const steps = compileFrom(site, list, 1)

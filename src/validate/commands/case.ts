@@ -1,5 +1,5 @@
 import { choosing, hasArguments } from '../../core/arguments.js'
-import { compile } from '../../core/compile.js'
+import { compile, toJSON } from '../../core/compile.js'
 import type { JsonSchema } from '../../core/description.js'
 import type { Command, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
@@ -38,6 +38,7 @@ const keepingTag = (step: Step, branch: unknown, field: string): Step =>
  */
 export const $CASE: Command<'$CASE'> = {
   name: '$CASE',
+  toJSON,
   list: (site, list) => {
     const [, field, branches] = list
     if (site.op !== 'validate' || !hasArguments(list, 2) || !isString(field) || !isMap(branches)) return

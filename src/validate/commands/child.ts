@@ -1,4 +1,4 @@
-import { compile } from '../../core/compile.js'
+import { compile, toJSON } from '../../core/compile.js'
 import type { Command } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
@@ -16,6 +16,7 @@ import { partAt } from '../../describe/part.js'
  */
 export const $CHILD: Command<'$CHILD'> = {
   name: '$CHILD',
+  toJSON,
   key: (site, spec, inner) => {
     site.rest = compile({ ...site, mayEnd: true }, spec, '`$CHILD`')
     return site.op === 'validate' && inner

@@ -1,5 +1,5 @@
 import { hasArguments } from '../../core/arguments.js'
-import { compile } from '../../core/compile.js'
+import { compile, toJSON } from '../../core/compile.js'
 import type { Command } from '../../core/protocol.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { exportInner } from '../../describe/exporter.js'
@@ -12,6 +12,7 @@ import { coercingSite } from '../coercing-site.js'
  */
 export const $COERCE: Command<'$COERCE'> = {
   name: '$COERCE',
+  toJSON,
   list: (site, list) =>
     site.op === 'validate' && hasArguments(list, 1) && compile(site.coerce ? site : coercingSite(site), list[1], 1),
 }

@@ -1,5 +1,6 @@
 import { countRange, describeBounds } from '../../checks/bounds.js'
 import { compileFrom } from '../../core/arguments.js'
+import { toJSON } from '../../core/compile.js'
 import type { JsonSchema } from '../../core/description.js'
 import type { Command } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
@@ -18,6 +19,7 @@ import { withConversions } from '../converted.js'
  */
 export const $NOF: Command<'$NOF'> = {
   name: '$NOF',
+  toJSON,
   list: (site, list) => {
     const argument = list[1]
     const range = site.op === 'validate' && list.length > 2 && countRange(argument)

@@ -20,6 +20,7 @@ export const nullableDescription: BuiltIn = {
   command: $NULLABLE,
   usage: '[$NULLABLE, spec]',
   role: 'wrapper',
+  letsThrough: 'null',
   parameters: ['spec'],
   isTransparent: true,
   code: { list: (site, list, planOf) => planExcept(site, list, planOf, 'null') },

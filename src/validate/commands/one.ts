@@ -1,14 +1,17 @@
 import { choosing, compileFrom } from '../../core/arguments.js'
+import { isAnyCommand, toJSON } from '../../core/compile.js'
 import { createDraft, depthOfIssue } from '../../core/draft.js'
-import type { Command, Facts, Issue, Scope, Site } from '../../core/protocol.js'
+import type { Command, Facts, Issue, Nestable, Scope, Site } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { positionOf } from '../../core/scope.js'
 import { adopt, trial, type Attempt } from '../../core/trial.js'
+import { isList, isPlain } from '../../core/values/guards.js'
 import { listExcerpt } from '../../data/values/list-excerpt.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { closurePlan, type Plan, type PlanOf } from '../../describe/code/plan.js'
 import { anyOfExported } from '../../describe/exporter.js'
 import { partsFrom } from '../../describe/part.js'
+import { nestedIn } from '../../describe/spelling.js'
 
 const MISMATCHES = ['type', 'required', '$EXACT', '$ONE']
 
@@ -29,9 +32,18 @@ const closest = (failures: Attempt[], depth: number): Attempt | undefined => {
   return candidates.length === 1 ? candidates[0] : undefined
 }
 
+/** A spec as its backtick form would show in a message. */
+const asText = (spec: unknown): unknown => {
+  const part = isAnyCommand(spec) || nestedIn(spec) ? ((spec as Nestable).toJSON?.() ?? spec) : spec
+  if (isList(part)) return part.map(asText)
+  return isPlain(part) && !('~standard' in part)
+    ? Object.fromEntries(Object.entries(part).map(([key, inner]) => [key, asText(inner)]))
+    : part
+}
+
 const noAlternative = (specs: unknown[]): Facts => ({
   code: '$ONE',
-  expected: `one of ${listExcerpt(specs)}`.replace(/`\$(\w+)`/g, (_whole, name) => name.toLowerCase()),
+  expected: `one of ${listExcerpt(specs.map(asText))}`.replace(/`\$(\w+)`/g, (_whole, name) => name.toLowerCase()),
 })
 
 /**
@@ -41,6 +53,7 @@ const noAlternative = (specs: unknown[]): Facts => ({
  */
 export const $ONE: Command<'$ONE'> = {
   name: '$ONE',
+  toJSON,
   list: (site, list) => {
     if (site.op !== 'validate' || list.length < 2) return
     const steps = compileFrom(

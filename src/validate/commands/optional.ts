@@ -14,6 +14,7 @@ export const optionalDescription: BuiltIn = {
   command: $OPTIONAL,
   usage: '[$OPTIONAL, spec]',
   role: 'wrapper',
+  letsThrough: 'missing',
   parameters: ['spec'],
   isTransparent: true,
   code: { list: (site, list, planOf) => planExcept(site, list, planOf, 'undefined') },

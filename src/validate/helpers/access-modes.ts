@@ -1,37 +1,55 @@
+import { $EXISTS } from '../../checks/commands/exists.js'
 import { isCommand } from '../../core/compile.js'
 import { checkDepth } from '../../core/errors.js'
 import { read } from '../../core/values/access.js'
-import { isContainer, isList, isPlain } from '../../core/values/guards.js'
+import { isContainer, isList } from '../../core/values/guards.js'
 import { parameterAt } from '../../describe/layout.js'
-import type { Head } from '../../types/known-commands.js'
-import { absent, dropFields, mapFallback, othersOf } from './drop-fields.js'
+import type { AnyCommand, ForeignSchema, Head, Nested } from '../../types/known-commands.js'
+import { $MESSAGE } from '../commands/message.js'
+import { dropFields, mapFallback, othersOf } from './drop-fields.js'
 import { mapOf, withInner } from './edit-map.js'
-import { isWrapper, layoutOf, layoutOfList, mapInnerSpecs, type HelperOptions } from './inner-specs.js'
+import {
+  isMapSpec,
+  isWrapper,
+  layoutOf,
+  layoutOfList,
+  mapInnerSpecs,
+  unwrapAll,
+  type HelperOptions,
+} from './inner-specs.js'
 import { referenceIn, resolveIn, resolveInside, type Resolve } from './names.js'
 
 type Flag = 'readOnly' | 'writeOnly'
 
 /** Includes `true` where the flag stands on the value or on its items. */
-type IsFlagged<Spec, F extends Flag, Defs> = Spec extends readonly [Head<'DOC'>, Record<F, true>, unknown]
-  ? true
-  : Spec extends readonly [Head<'REF'>, infer Name extends keyof Defs]
-    ? IsFlagged<Defs[Name], F, Omit<Defs, Name>>
-    : Spec extends readonly [Head<string>, ...infer Args]
-      ? IsFlagged<Args[number], F, Defs>
-      : false
+type IsFlagged<Spec, F extends Flag, Defs> =
+  Spec extends Nested<infer Inner>
+    ? IsFlagged<Inner, F, unknown>
+    : Spec extends readonly [Head<'DOC'>, Record<F, true>, unknown]
+      ? true
+      : Spec extends readonly [Head<'REF'>, infer Name extends keyof Defs]
+        ? IsFlagged<Defs[Name], F, Omit<Defs, Name>>
+        : Spec extends readonly [Head<string>, ...infer Args]
+          ? IsFlagged<Args[number], F, Defs>
+          : false
 
-type Without<Spec, F extends Flag, Defs = unknown> = Spec extends readonly [Head<'DEFS'>, infer More, infer Inner]
-  ? readonly [Spec[0], { [K in keyof More]: Without<More[K], F, Defs & More> }, Without<Inner, F, Defs & More>]
-  : Spec extends readonly unknown[]
-    ? { [K in keyof Spec]: Without<Spec[K], F, Defs> }
-    : Spec extends Date | ((...args: never[]) => unknown)
+type Without<Spec, F extends Flag, Defs = unknown> =
+  Spec extends Nested<infer Inner>
+    ? unknown extends Inner
       ? Spec
-      : Spec extends object
-        ? { [K in keyof Spec as true extends IsFlagged<Spec[K], F, Defs> ? never : K]: Without<Spec[K], F, Defs> }
-        : Spec
+      : Without<Inner, F>
+    : Spec extends readonly [Head<'DEFS'>, infer More, infer Inner]
+      ? readonly [Spec[0], { [K in keyof More]: Without<More[K], F, Defs & More> }, Without<Inner, F, Defs & More>]
+      : Spec extends readonly unknown[]
+        ? { [K in keyof Spec]: Without<Spec[K], F, Defs> }
+        : Spec extends Date | AnyCommand | ForeignSchema | ((...args: never[]) => unknown)
+          ? Spec
+          : Spec extends object
+            ? { [K in keyof Spec as true extends IsFlagged<Spec[K], F, Defs> ? never : K]: Without<Spec[K], F, Defs> }
+            : Spec
 
-/** The standard message would quote the value. */
-const forbidden = (): unknown => ['`$MESSAGE`', 'Must be left out', absent()]
+/** The standard message would quote the value. As values, these commands need no place in the caller's table. */
+const forbidden = (): unknown => [$MESSAGE, 'Must be left out', [$EXISTS, false]]
 
 const withoutFlagged = (root: unknown, flag: Flag, options?: HelperOptions): unknown => {
   /** Whether the flag stands on this value, or on its items, by any way that enters no map. */
@@ -70,7 +88,7 @@ const withoutFlagged = (root: unknown, flag: Flag, options?: HelperOptions): unk
   const dropFlagged = (spec: unknown, resolve: Resolve, passesInput: boolean): unknown => {
     let map = spec
     for (; isWrapper(map, options); map = map.at(-1)) resolve = resolveInside(map, resolve)
-    if (!isPlain(map)) return spec
+    if (!isMapSpec(map)) return spec
     const flagged = Object.entries(map).flatMap(([key, field]) =>
       (!isCommand(key) || layoutOf(key)?.role === 'items') && isFlagged(field, resolve) ? [key] : [],
     )
@@ -106,7 +124,7 @@ const withoutFlagged = (root: unknown, flag: Flag, options?: HelperOptions): unk
  * @example readable({ name: '', password: ['`$DOC`', { writeOnly: true }, ''] }) // => { name: '' }
  */
 export const readable = <const Spec>(spec: Spec, options?: HelperOptions): Without<Spec, 'writeOnly'> =>
-  withoutFlagged(spec, 'writeOnly', options) as never
+  withoutFlagged(unwrapAll(spec, options), 'writeOnly', options) as never
 
 /**
  * A spec for what is written: without the fields, at any depth, whose `$DOC` says `readOnly`.
@@ -114,4 +132,4 @@ export const readable = <const Spec>(spec: Spec, options?: HelperOptions): Witho
  * @example writable({ id: ['`$DOC`', { readOnly: true }, 0], name: '' }) // => { name: '' }
  */
 export const writable = <const Spec>(spec: Spec, options?: HelperOptions): Without<Spec, 'readOnly'> =>
-  withoutFlagged(spec, 'readOnly', options) as never
+  withoutFlagged(unwrapAll(spec, options), 'readOnly', options) as never

@@ -1,8 +1,11 @@
+import { $EXISTS } from '../../checks/commands/exists.js'
 import { isCommand } from '../../core/compile.js'
+import { keyed } from '../../core/keyed.js'
 import { write } from '../../core/values/access.js'
 import { isPlain, isStringList, type PlainMap } from '../../core/values/guards.js'
+import { $CHILD } from '../commands/child.js'
 import { mapOf } from './edit-map.js'
-import { isWrapper, layoutOf, mapValues, type HelperOptions } from './inner-specs.js'
+import { isWrapper, layoutOf, mapValues, unwrapNested, usesValues, type HelperOptions } from './inner-specs.js'
 
 type IsGone = (key: string) => boolean
 
@@ -41,8 +44,9 @@ export const othersOf = (map: PlainMap): 'items' | 'open' | 'strip' | undefined 
   return mode === 'strip' ? mode : mode ? 'open' : undefined
 }
 
-/** The spec of a key that must not be there. */
-export const absent = (): unknown => ['`$EXISTS`', false]
+/** Refuses every key, in the spelling that the map uses. */
+const closer = (map: PlainMap): PlainMap =>
+  usesValues(map) ? keyed($CHILD, [$EXISTS, false]) : { '`$CHILD`': ['`$EXISTS`', false] }
 
 const dropFromMap = (map: PlainMap, isGone: IsGone): PlainMap => {
   const kept = { ...map }
@@ -53,14 +57,15 @@ const dropFromMap = (map: PlainMap, isGone: IsGone): PlainMap => {
   }
   // With no field left the map would turn open, and let the dropped ones back in.
   const turnsOpen = Object.keys(map).some(isGone) && Object.keys(kept).every(isCommand) && !othersOf(kept)
-  return turnsOpen ? { ...kept, '`$CHILD`': absent() } : kept
+  return turnsOpen ? { ...kept, ...closer(map) } : kept
 }
 
 /** A map spec without the fields that `drop` picks, also in the rules and the defaults around it. */
 export const dropFields = (spec: unknown, helper: string, drop: IsGone, options?: HelperOptions): unknown => {
   const map = mapOf(spec, helper, options)
   const isGone = (key: string): boolean => Object.hasOwn(map, key) && !isCommand(key) && drop(key)
-  const prune = (part: unknown): unknown => {
+  const prune = (given: unknown): unknown => {
+    const part = unwrapNested(given)
     if (!isWrapper(part, options)) return dropFromMap(map, isGone)
     const inner = prune(part.at(-1))
     if (part.length < 3) return [part[0], inner]

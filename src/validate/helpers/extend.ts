@@ -1,8 +1,9 @@
 import type { PlainMap } from '../../core/values/guards.js'
 import { equal } from '../../data/values/equal.js'
+import { keyedIn, nameIn } from '../../describe/spelling.js'
 import type { Plain } from '../../types/shapes.js'
 import { mapOf, withInner, type IfKnown, type MapOf, type WithMap } from './edit-map.js'
-import { isWrapper, layoutOf } from './inner-specs.js'
+import { isWrapper, layoutOf, unwrapAll } from './inner-specs.js'
 import { definitionsIn, namesIn, renameReferences } from './names.js'
 
 type Extended<Specs> = Specs extends readonly [...infer Before, infer Last]
@@ -39,12 +40,14 @@ const joinMaps = (fields: PlainMap, more: PlainMap): PlainMap => {
     let spare = key
     for (let suffix = 2; Object.hasOwn(joined, spare); suffix++) spare = key.replace(/\d*`$/, `${suffix}\``)
     Object.assign(joined, { [key]: fields[key], [spare]: more[key] })
+    const brought = keyedIn(joined).find((command) => nameIn(command) === key)
+    if (brought) Object.assign(joined, { [Symbol.for(spare)]: brought })
   }
   return joined
 }
 
 const extendBy = (base: unknown, given: unknown): unknown => {
-  const added = apartFrom(given, base)
+  const added = apartFrom(unwrapAll(given), base)
   return withInner(base, withInner(added, joinMaps(mapOf(base, 'extend'), mapOf(added, 'extend'))))
 }
 

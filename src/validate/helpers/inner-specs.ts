@@ -1,7 +1,9 @@
-import { isCommand } from '../../core/compile.js'
-import type { Table } from '../../core/protocol.js'
+import { compile, isAnyCommand, isCommand, toJSON } from '../../core/compile.js'
+import { checkDepth } from '../../core/errors.js'
+import type { Command, Site, Table } from '../../core/protocol.js'
 import { isList, isPlain, type PlainMap } from '../../core/values/guards.js'
 import { endsWithInnerSpec, parameterAt, type Layout, type Parameter } from '../../describe/layout.js'
+import { keyedIn, nameIn, nestedIn, spellOut } from '../../describe/spelling.js'
 import { layouts } from '../layouts.js'
 
 export interface HelperOptions {
@@ -10,11 +12,32 @@ export interface HelperOptions {
 }
 
 /** The layout of the command that a key, or the head of a list, names. */
-export const layoutOf = (name: unknown, options?: HelperOptions): Layout | undefined => {
-  if (!isCommand(name)) return
-  const named = (bare: string): Layout | undefined =>
-    options?.commands?.findLast((command) => command.name === bare)?.['~description'] ?? layouts[bare]
-  return named(name.slice(1, -1)) ?? named(name.slice(1, -1).replace(/\d+$/, ''))
+export const layoutOf = (written: unknown, options?: HelperOptions, holder?: object): Layout | undefined => {
+  const text = nameIn(written)
+  if (!text) return
+  const command = isCommand(written)
+    ? keyedIn(holder ?? {}).find((each) => nameIn(each) === text)
+    : (written as Command)
+  const named = (name: string): Layout | undefined =>
+    (command ?? options?.commands?.findLast((each) => each.name === name))?.['~description'] ?? layouts[name]
+  return named(text.slice(1, -1)) ?? named(text.slice(1, -1).replace(/\d+$/, ''))
+}
+
+/** A map of the spec, and no command or other library's schema. */
+export const isMapSpec = (spec: unknown): spec is PlainMap =>
+  isPlain(spec) && !isAnyCommand(spec) && !('~standard' in spec)
+
+/** A nested validator as a wrapper around its spec, which keeps its commands, so that a helper can reach inside. */
+export const unwrapNested = (spec: unknown): unknown => {
+  const nested = nestedIn(spec)
+  if (!nested) return spec
+  const { settings } = nested
+  if (layoutOfList(nested.spec)?.role === 'root') {
+    const [root, inner] = nested.spec as [Command, unknown]
+    return [{ ...root, list: (site: Site, list: unknown[]) => root.list!({ ...site, ...settings }, list) }, inner]
+  }
+  const keeper: Command = { name: '$DOC', toJSON, list: (site, list) => compile({ ...site, ...settings }, list[2], 2) }
+  return [keeper, {}, nested.spec]
 }
 
 /** The layout of the command that heads a list. A plain list, and anything else, has none. */
@@ -30,7 +53,8 @@ export const isWrapper = (spec: unknown, options?: HelperOptions): spec is unkno
 }
 
 export const mapValues = (map: PlainMap, change: (value: unknown, key: string) => unknown): PlainMap =>
-  Object.fromEntries(Object.entries(map).map(([key, value]) => [key, change(value, key)]))
+  // The spread keeps the commands that `keyed` has put in.
+  ({ ...map, ...Object.fromEntries(Object.entries(map).map(([key, value]) => [key, change(value, key)])) })
 
 const mapArgument = (argument: unknown, kind: Parameter | undefined, change: (inner: unknown) => unknown): unknown => {
   if (kind === 'spec') return change(argument)
@@ -42,12 +66,28 @@ const mapArgument = (argument: unknown, kind: Parameter | undefined, change: (in
 
 /** A copy of a validate spec with `change` applied to each spec directly inside it. Literal arguments stay. */
 export const mapInnerSpecs = (spec: unknown, change: (inner: unknown) => unknown, options?: HelperOptions): unknown => {
-  if (isPlain(spec)) {
+  if (isMapSpec(spec)) {
     return mapValues(spec, (value, key) =>
-      mapArgument(value, isCommand(key) ? layoutOf(key, options)?.parameters?.[0] : 'spec', change),
+      mapArgument(value, isCommand(key) ? layoutOf(key, options, spec)?.parameters?.[0] : 'spec', change),
     )
   }
   if (!isList(spec)) return spec
   const layout = layoutOfList(spec, options)
   return spec.map((item, index) => mapArgument(item, layout ? parameterAt(layout, index) : 'spec', change))
 }
+
+/** A spec with every nested validator in it unwrapped. A helper starts with this. */
+export const unwrapAll = (spec: unknown, options?: HelperOptions, depth = 1): unknown =>
+  mapInnerSpecs(unwrapNested(spec), (inner) => unwrapAll(inner, options, checkDepth(depth) + 1), options)
+
+/** Whether a spec holds a command as a value. What a helper adds to such a spec must need no table either. */
+export const usesValues = (spec: unknown): boolean => {
+  const found: Command[] = []
+  spellOut(spec, found)
+  return found.length > 0
+}
+
+export type Spell = (command: Command) => unknown
+
+/** Writes a command in the spelling that `spec` uses. */
+export const speltLike = (spec: unknown): Spell => (usesValues(spec) ? (command) => command : nameIn)

@@ -1,31 +1,37 @@
 import { isRegExp } from '../../checks/pattern.js'
+import { isAnyCommand } from '../../core/compile.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
 import type { Key } from '../../core/protocol.js'
-import { isList, isPlain } from '../../core/values/guards.js'
-import { mapInnerSpecs, mapValues, type HelperOptions } from './inner-specs.js'
+import { isList, isString } from '../../core/values/guards.js'
+import { nestedIn } from '../../describe/spelling.js'
+import type { AnyCommand, ForeignSchema } from '../../types/known-commands.js'
+import { isMapSpec, mapInnerSpecs, mapValues, type HelperOptions } from './inner-specs.js'
 import { isMongooseField, readMongooseField } from './mongoose.js'
 
 type Shaped<Short> = unknown extends Short
   ? unknown
-  : Short extends RegExp
-    ? readonly ['`$LIKE`', string]
-    : Short extends (...args: never[]) => unknown
-      ? ByConstructor<Short>
-      : Short extends readonly [infer Item]
-        ? readonly ['`$CHILD`', Shaped<Item>]
-        : Short extends Date
-          ? Short
-          : Short extends object
-            ? { [K in keyof Short]: Shaped<Short[K]> }
-            : Short
+  : Short extends AnyCommand | ForeignSchema
+    ? Short
+    : Short extends RegExp
+      ? readonly ['`$LIKE`', string]
+      : Short extends (...args: never[]) => unknown
+        ? ByConstructor<Short>
+        : Short extends readonly [infer Item]
+          ? readonly ['`$CHILD`', Shaped<Item>]
+          : Short extends Date
+            ? Short
+            : Short extends object
+              ? { [K in keyof Short]: Shaped<Short[K]> }
+              : Short
 
 type MongooseShaped<Short> = Short extends readonly [infer Item]
   ? readonly ['`$CHILD`', Item extends { type: unknown } ? MongooseValue<Item> : MongooseShaped<Item>]
-  : Short extends readonly unknown[] | ((...args: never[]) => unknown) | RegExp | Date | string | number | boolean
+  : Short extends
+        readonly unknown[] | ((...args: never[]) => unknown) | AnyCommand | RegExp | Date | string | number | boolean
     ? Shaped<Short>
     : {
         [K in keyof Short]: MongooseField<
-          Short[K] extends (...args: never[]) => unknown ? { type: Short[K] } : Short[K]
+          Short[K] extends AnyCommand | ((...args: never[]) => unknown) ? { type: Short[K] } : Short[K]
         >
       }
 
@@ -71,6 +77,7 @@ export interface ShapeOptions extends HelperOptions {
 const expandShorthand = (short: unknown, path: Key[], options?: ShapeOptions): unknown => {
   checkDepth(path.length + 1)
   const expand = (inner: unknown, key: Key = 0): unknown => expandShorthand(inner, [...path, key], options)
+  if (nestedIn(short)) return short
   if (isRegExp(short)) return ['`$LIKE`', short.flags ? [short.source, short.flags] : short.source]
   if (typeof short === 'function')
     return `\`$${commandFor(short) ?? failSpec({ path: [short.name] }, 'Use $TEST for a class that shape does not know')}\``
@@ -81,9 +88,9 @@ const expandShorthand = (short: unknown, path: Key[], options?: ShapeOptions): u
         : expand(short[0])
     return ['`$CHILD`', item]
   }
-  if (!options?.mongoose || !isPlain(short)) return mapInnerSpecs(short, expand, options)
+  if (!options?.mongoose || !isMapSpec(short)) return mapInnerSpecs(short, expand, options)
   return mapValues(short, (field, key) => {
-    const settings = typeof field === 'function' ? { type: field } : field
+    const settings = typeof field === 'function' || (isAnyCommand(field) && !isString(field)) ? { type: field } : field
     return isMongooseField(settings)
       ? readMongooseField(settings, [...path, key], (inner) => expand(inner, key))
       : expand(field, key)

@@ -1,6 +1,6 @@
 import { read } from '../../core/values/access.js'
 import type { Messages } from './localize.js'
-import { lastBound, showArgument, showBounds, withVagueCodes, type BoundWords } from './phrases.js'
+import { lastBound, showArgument, showBounds, showSize, withVagueCodes, type BoundWords } from './phrases.js'
 
 const TYPES = {
   string: 'Text',
@@ -68,6 +68,17 @@ export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
   $EMAIL: 'Muss eine gültige E-Mail-Adresse sein',
   $URL: ({ hint }) => (hint ? 'Muss mit einem Schema wie https:// beginnen' : 'Muss eine gültige URL sein'),
   $UUID: 'Muss eine gültige UUID sein',
+  $URI: 'Muss eine gültige URI sein',
+  $HOSTNAME: 'Muss ein gültiger Hostname sein',
+  $BASE64: 'Muss Base64-Text sein',
+  $DURATION: 'Muss eine Dauer wie P1DT12H sein',
+  $LOCALTIME: 'Muss eine Uhrzeit wie 09:30 sein',
+  $FILE: ({ argument }) =>
+    argument === undefined
+      ? 'Muss eine Datei sein'
+      : typeof argument === 'number'
+        ? `Darf höchstens ${showSize(argument).replace('.', ',')} groß sein`
+        : `Muss vom Typ ${showArgument(argument)} sein`,
   $IPV4: 'Muss eine gültige IPv4-Adresse sein',
   $IPV6: 'Muss eine gültige IPv6-Adresse sein',
   $CIDR: 'Muss ein Adressbereich in CIDR-Notation sein',

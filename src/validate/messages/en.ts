@@ -1,6 +1,6 @@
 import { read } from '../../core/values/access.js'
 import type { Messages } from './localize.js'
-import { lastBound, showArgument, showBounds, withVagueCodes, type BoundWords } from './phrases.js'
+import { lastBound, showArgument, showBounds, showSize, withVagueCodes, type BoundWords } from './phrases.js'
 
 const TYPES = {
   string: 'text',
@@ -36,6 +36,7 @@ export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
     return `Must ${received === 'list' || received === 'map' ? 'have' : 'be'} ${amount}`
   },
   $RANGE: ({ argument }) => `Must be ${showBounds(argument, BOUNDS, ' and ')}`,
+  other: ({ expected, code }) => (expected && expected !== code ? `Must be ${expected}` : 'Is not valid'),
   required: 'Required',
   empty: 'Must not be empty',
   keys: 'Has fields that are not allowed',
@@ -66,6 +67,17 @@ export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
   $EMAIL: 'Must be a valid email address',
   $URL: ({ hint }) => (hint ? 'Must start with a scheme, such as https://' : 'Must be a valid URL'),
   $UUID: 'Must be a valid UUID',
+  $URI: 'Must be a valid URI',
+  $HOSTNAME: 'Must be a valid host name',
+  $BASE64: 'Must be Base64 text',
+  $DURATION: 'Must be a duration, such as P1DT12H',
+  $LOCALTIME: 'Must be a time, such as 09:30',
+  $FILE: ({ argument }) =>
+    argument === undefined
+      ? 'Must be a file'
+      : typeof argument === 'number'
+        ? `Must be at most ${showSize(argument)}`
+        : `Must be of the type ${showArgument(argument)}`,
   $IPV4: 'Must be a valid IPv4 address',
   $IPV6: 'Must be a valid IPv6 address',
   $CIDR: 'Must be an address range in CIDR notation',

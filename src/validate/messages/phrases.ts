@@ -13,6 +13,15 @@ export const showArgument = (argument: unknown): string => {
   return isDate(argument) ? toText(argument).replace('T00:00:00.000Z', '') : excerpt(argument)
 }
 
+/** A number of bytes, in the largest unit that states it exactly. */
+export const showSize = (bytes: number): string => {
+  const units = { GB: 1e9, MB: 1e6, kB: 1e3, GiB: 2 ** 30, MiB: 2 ** 20, KiB: 2 ** 10 }
+  const unit = Object.entries(units)
+    .sort(([, a], [, b]) => b - a)
+    .find(([, size]) => bytes >= size && (bytes * 10) % size === 0)
+  return unit ? `${bytes / unit[1]} ${unit[0]}` : `${bytes} B`
+}
+
 export type BoundWords = Record<keyof Bounds | 'exactly', (bound: string) => string>
 
 /** Words each bound of `n` or `{ min, max, gt, lt }`. */
@@ -29,7 +38,7 @@ export const lastBound = (argument: unknown): unknown => (isMap(argument) ? (arg
 /** Adds one wording for the rules that say no more than that a value is not valid. */
 export const withVagueCodes = (wording: string, messages: Messages): Messages => ({
   ...Object.fromEntries(
-    'convert custom condensed form no-key arithmetic $AND $OR $NOR $NOT $AT $ONE $NOF $MOD $TEST $ASYNC $JOIN'
+    'other convert custom condensed form no-key arithmetic $AND $OR $NOR $NOT $AT $ONE $NOF $MOD $TEST $ASYNC $STANDARD $JOIN'
       .split(' ')
       .map((code) => [code, wording]),
   ),

@@ -1,6 +1,6 @@
 import { read } from '../../core/values/access.js'
 import type { Messages } from './localize.js'
-import { showArgument, showBounds, withVagueCodes, type BoundWords } from './phrases.js'
+import { showArgument, showBounds, showSize, withVagueCodes, type BoundWords } from './phrases.js'
 
 const TYPES = {
   string: '文本',
@@ -64,6 +64,17 @@ export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
   $EMAIL: '必须是有效的电子邮件地址',
   $URL: ({ hint }) => (hint ? '必须以 https:// 等协议开头' : '必须是有效的网址'),
   $UUID: '必须是有效的 UUID',
+  $URI: '必须是有效的 URI',
+  $HOSTNAME: '必须是有效的主机名',
+  $BASE64: '必须是 Base64 文本',
+  $DURATION: '必须是时长，例如 P1DT12H',
+  $LOCALTIME: '必须是时间，例如 09:30',
+  $FILE: ({ argument }) =>
+    argument === undefined
+      ? '必须是文件'
+      : typeof argument === 'number'
+        ? `不能大于 ${showSize(argument)}`
+        : `类型必须是 ${showArgument(argument)}`,
   $IPV4: '必须是有效的 IPv4 地址',
   $IPV6: '必须是有效的 IPv6 地址',
   $CIDR: '必须是 CIDR 格式的地址范围',

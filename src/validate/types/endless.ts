@@ -1,4 +1,4 @@
-import type { Head, NameOf } from '../../types/known-commands.js'
+import type { AnyCommand, ForeignSchema, Head, NameOf } from '../../types/known-commands.js'
 import type { FieldKey } from '../../types/shapes.js'
 import type { Env, Last, Named, StepCommand, Tail } from './env.js'
 
@@ -10,7 +10,17 @@ type Needs<Spec, Goal, E extends Env, Seen> = Spec extends readonly unknown[]
   ? number extends Spec['length']
     ? false
     : NeedsInList<Spec, NameOf<Spec[0]>, Goal, E, Seen>
-  : Spec extends string | number | boolean | bigint | Date | null | undefined | ((...args: never[]) => unknown)
+  : Spec extends
+        | string
+        | number
+        | boolean
+        | bigint
+        | Date
+        | AnyCommand
+        | ForeignSchema
+        | null
+        | undefined
+        | ((...args: never[]) => unknown)
     ? false
     : string extends keyof Spec
       ? false

@@ -1,3 +1,5 @@
+import type { Table } from '../../core/protocol.js'
+import type { Brought } from '../../types/known-commands.js'
 import type { ValueAt } from '../../types/value-at.js'
 
 /** What stays the same through a spec, or through one `$DEFS`. */
@@ -23,6 +25,17 @@ export type Entering<E extends Env, Name> = Env<E['entries'], E['root'], E['defs
 
 export type Shallowly<E extends Env> = Env<E['entries'], E['root'], E['defs'], E['inside'], true>
 
+export type RootEnv<Spec, Commands> = Env<(Commands & Table)[number] | Brought<Spec>, Spec, unknown, never>
+
+/** Inside a nested validator or a `$ROOT`, which has names of its own. */
+export type Rooted<E extends Env, Spec, Commands = []> = Env<
+  E['entries'] | (Commands & Table)[number] | Brought<Spec>,
+  Spec,
+  unknown,
+  never,
+  E['shallow']
+>
+
 /** What a `$REF` names. */
 export type Named<E extends Env, Name> = Name extends keyof E['defs'] ? E['defs'][Name] : ValueAt<E['root'], Name>
 
@@ -33,7 +46,7 @@ export type Tail<List> = List extends readonly [unknown, ...infer Rest] ? Rest :
 /** The commands that take one argument and an optional inner spec. */
 export type StepCommand<E extends Env> =
   | `$${'GT' | 'GTE' | 'LT' | 'LTE' | 'EQ' | 'NE' | 'IN' | 'NIN' | 'EXISTS' | 'MOD' | 'LEN' | 'RANGE' | 'LIKE' | 'MULTIPLE'}`
-  | `$${'AND' | 'OR' | 'NOR' | 'NOT' | 'SOME' | 'EVERY' | 'AT' | 'TEST' | 'ASYNC'}`
+  | `$${'AND' | 'OR' | 'NOR' | 'NOT' | 'SOME' | 'EVERY' | 'AT' | 'TEST' | 'ASYNC' | 'FILE'}`
   | MapRuleName
   | `$${'PARSEDATE' | 'PARSENUMBER' | 'SPLIT' | 'JOIN' | 'REPLACE' | 'SLICE' | 'ROUND' | 'CLAMP'}`
   | Extract<E['entries'], { name: string; list: unknown }>['name']

@@ -1,9 +1,22 @@
 import type { Table } from '../../core/protocol.js'
 import type { After, Typed, TypesOf } from '../../types/command-types.js'
-import type { Head, NameOf } from '../../types/known-commands.js'
-import type { FieldKey, Mutable, Plain, Widen } from '../../types/shapes.js'
+import type { ForeignSchema, Head, NameOf, Nested } from '../../types/known-commands.js'
+import type { FieldKey, Mutable, Plain, RealKey, Widen } from '../../types/shapes.js'
 import type { IsEndless } from './endless.js'
-import type { Entering, Env, InnerOf, Last, MapRuleName, Named, Shallowly, StepCommand, Tail, WithDefs } from './env.js'
+import type {
+  Entering,
+  Env,
+  InnerOf,
+  Last,
+  MapRuleName,
+  Named,
+  Rooted,
+  RootEnv,
+  Shallowly,
+  StepCommand,
+  Tail,
+  WithDefs,
+} from './env.js'
 import type { FieldMayBeMissing, IsContainer, MayBeMissing, StaysMissing } from './may-be-missing.js'
 
 /**
@@ -35,7 +48,22 @@ type Of<Spec, S extends Side, E extends Env, Before = unknown> = unknown extends
         ? Coerced<Widen<Spec>, S> | Filled<S>
         : string extends keyof Spec
           ? unknown
-          : OfMap<Spec, S, E, Before>
+          : '~types' extends keyof Spec
+            ? OfCommand<NameOf<Spec>, S, E, Before>
+            : Spec extends Nested<infer Inner, infer Commands>
+              ? unknown extends Inner
+                ? OfSchema<Spec, S>
+                : Of<Inner, S, Rooted<E, Inner, Commands>, Before>
+              : Spec extends ForeignSchema
+                ? OfSchema<Spec, S>
+                : OfMap<Spec, S, E, Before>
+
+/** The types that a Standard Schema states. */
+type OfSchema<Schema, S> = Schema extends { '~standard': { types?: { input: infer Input; output: infer Output } } }
+  ? S extends 'output'
+    ? Output
+    : Input
+  : unknown
 
 type Filled<S> = S extends Accepting ? Nothing : never
 
@@ -125,35 +153,39 @@ type OfList<Spec extends readonly unknown[], Name, S extends Side, E extends Env
                       : IntoPipe<Tail<Spec>, S, E>
                     : OfRareList<Spec, Name, S, E, Before>
 
-type OfRareList<Spec extends readonly unknown[], Name, S extends Side, E extends Env, Before> = Name extends '$COERCE'
-  ? Of<Spec[1], S extends 'output' ? S : S extends Accepting ? 'acceptedText' : 'text', E>
-  : Name extends '$OMIT'
-    ? S extends 'output'
-      ? undefined
-      : Of<Spec[1], S, E>
-    : Name extends '$CATCH'
-      ? S extends 'output'
-        ? Fallback<Spec[1] extends () => infer Made ? Made : Mutable<Spec[1]>, Of<Spec[2], S, E, Before>>
-        : unknown
-      : Name extends '$CASE'
-        ? { [Tag in keyof Spec[2]]: Tagged<Of<Spec[2][Tag], S, E>, Spec[1] & string, Tag> }[keyof Spec[2]]
-        : Name extends '$IF'
-          ? Of<Spec[2], S, E, Before> | (Spec['length'] extends 4 ? Of<Spec[3], S, E, Before> : Before)
-          : Name extends '$DEFS'
-            ? Of<Spec[2], S, WithDefs<E, Spec[1]>, Before>
-            : Name extends '$REF'
-              ? Of<Named<E, Spec[1]>, S, Entering<E, Spec[1]>>
-              : Name extends '$ALL'
-                ? OfAll<Tail<Spec>, Unchanged<S>, E>
-                : Name extends '$NOF'
-                  ? Spec[1] extends 0 | { min?: 0; max?: number }
-                    ? Before
-                    : Of<Tail<Tail<Spec>>[number], Unchanged<S>, E, Before>
-                  : Name extends '$GIVEN' | '$BYKEY' | '$ITEMS' | '$CONTAINS'
-                    ? unknown
-                    : Name extends StepCommand<E>
-                      ? OfStep<Spec, Name, InnerOf<Spec, Name>, S, E, Before>
-                      : OfTuple<Spec, S, E>
+type OfRareList<Spec extends readonly unknown[], Name, S extends Side, E extends Env, Before> = Name extends '$STANDARD'
+  ? OfSchema<Spec[1], S>
+  : Name extends '$ROOT'
+    ? Of<Spec[1], S, Rooted<E, Spec[1]>, Before>
+    : Name extends '$COERCE'
+      ? Of<Spec[1], S extends 'output' ? S : S extends Accepting ? 'acceptedText' : 'text', E>
+      : Name extends '$OMIT'
+        ? S extends 'output'
+          ? undefined
+          : Of<Spec[1], S, E>
+        : Name extends '$CATCH'
+          ? S extends 'output'
+            ? Fallback<Spec[1] extends () => infer Made ? Made : Mutable<Spec[1]>, Of<Spec[2], S, E, Before>>
+            : unknown
+          : Name extends '$CASE'
+            ? { [Tag in keyof Spec[2]]: Tagged<Of<Spec[2][Tag], S, E>, Spec[1] & string, Tag> }[keyof Spec[2]]
+            : Name extends '$IF'
+              ? Of<Spec[2], S, E, Before> | (Spec['length'] extends 4 ? Of<Spec[3], S, E, Before> : Before)
+              : Name extends '$DEFS'
+                ? Of<Spec[2], S, WithDefs<E, Spec[1]>, Before>
+                : Name extends '$REF'
+                  ? Of<Named<E, Spec[1]>, S, Entering<E, Spec[1]>>
+                  : Name extends '$ALL'
+                    ? OfAll<Tail<Spec>, Unchanged<S>, E>
+                    : Name extends '$NOF'
+                      ? Spec[1] extends 0 | { min?: 0; max?: number }
+                        ? Before
+                        : Of<Tail<Tail<Spec>>[number], Unchanged<S>, E, Before>
+                      : Name extends '$GIVEN' | '$BYKEY' | '$ITEMS' | '$CONTAINS'
+                        ? unknown
+                        : Name extends StepCommand<E>
+                          ? OfStep<Spec, Name, InnerOf<Spec, Name>, S, E, Before>
+                          : OfTuple<Spec, S, E>
 
 type OfStep<Spec extends readonly unknown[], Name, Inner, S extends Side, E extends Env, Before> = [Inner] extends [
   never,
@@ -268,8 +300,8 @@ type OfField<Spec, S extends Side, E extends Env> =
 
 /** What all the checks of a map, such as `{ $GT: 0, $LT: 9 }`, allow. */
 type OfChecks<Spec, S extends Side, E extends Env, Before> = {
-  [K in keyof Spec]: (type: OfCheck<NameOf<K>, Spec[K], S, E, Before>) => void
-}[keyof Spec] extends (type: infer Common) => void
+  [K in RealKey<Spec>]: (type: OfCheck<NameOf<K>, Spec[K], S, E, Before>) => void
+}[RealKey<Spec>] extends (type: infer Common) => void
   ? Common
   : never
 
@@ -291,12 +323,10 @@ type Presence<Spec, S extends Side, E extends Env> = S extends 'output'
     ? 'optional'
     : 'required'
 
-type RootEnv<Spec, Commands extends Table> = Env<Commands[number], Spec, unknown, never>
-
-/** The type that a validator gives for a spec. `Commands` is its table, for the types that plugins state. */
+/** The type that a validator gives. It takes the validator or its spec. `Commands` is its table, for the types that plugins state. */
 export type Infer<Spec, Commands extends Table = []> = OfField<Spec, 'output', RootEnv<Spec, Commands>>
 
-/** The type to write for a spec. It leaves out the null that only a default would fill in for. */
+/** The type to write for a validator or a spec. It leaves out the null that only a default would fill in for. */
 export type InferInput<Spec, Commands extends Table = []> = Of<Spec, 'input', RootEnv<Spec, Commands>>
 
 /** Every value that a spec may accept, which is what a guard narrows to. */

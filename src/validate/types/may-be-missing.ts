@@ -1,8 +1,8 @@
 import type { TypesOf } from '../../types/command-types.js'
-import type { Head, NameOf } from '../../types/known-commands.js'
-import type { FieldKey } from '../../types/shapes.js'
+import type { ForeignSchema, Head, NameOf, Nested, Quoted } from '../../types/known-commands.js'
+import type { FieldKey, RealKey } from '../../types/shapes.js'
 import type { IsEndless } from './endless.js'
-import type { Entering, Env, InnerOf, Last, Named, StepCommand, Tail, WithDefs } from './env.js'
+import type { Entering, Env, InnerOf, Last, Named, Rooted, StepCommand, Tail, WithDefs } from './env.js'
 
 // Each of these includes `true` where it holds. `Seen` names the definitions on the way, so that they end on a recursive spec.
 
@@ -20,6 +20,12 @@ type ByCommand<Name, E extends Env> =
         ? true
         : false
     : false
+
+type BySchema<Schema> = Schema extends { '~standard': { types?: { input: infer Type } } }
+  ? undefined extends Type
+    ? true
+    : false
+  : true
 
 /** Whether a check with an argument passes a missing value. */
 type ByCheck<Name, Argument, E extends Env> = Name extends '$EXISTS'
@@ -56,31 +62,35 @@ type ByList<Spec extends readonly unknown[], Name, E extends Env, Seen> = [Name]
         ? true
         : MayBeMissing<Tail<Tail<Spec>>[number], E, Seen>
       : true
-    : Name extends '$NULLABLE' | '$DOC' | '$MESSAGE' | '$OMIT' | '$COERCE'
-      ? MayBeMissing<Last<Spec>, E, Seen>
-      : Name extends '$DEFS'
-        ? MayBeMissing<Spec[2], WithDefs<E, Spec[1]>, Exclude<Seen, keyof Spec[1]>>
-        : Name extends '$REF'
-          ? Spec[1] extends Seen
-            ? false
-            : MayBeMissing<Named<E, Spec[1]>, Entering<E, Spec[1]>, Seen | Spec[1]>
-          : Name extends '$ONE'
-            ? MayBeMissing<Tail<Spec>[number], E, Seen>
-            : Name extends '$ALL'
-              ? Every<Tail<Spec>[number], E, Seen>
-              : Name extends '$PIPE'
-                ? ByPipe<Tail<Spec>, E, Seen>
-                : Name extends '$REQUIRED' | '$CASE' | '$EXACT' | '$ITEMS' | '$CONTAINS'
-                  ? false
-                  : Name extends StepCommand<E>
-                    ? [InnerOf<Spec, Name>] extends [never]
-                      ? ByCheck<Name, Spec[1], E>
-                      : Name extends '$ONEKEY' | '$SOMEKEY'
-                        ? false
-                        : AndThen<Last<Spec>, ByCheck<Name, Spec[1], E>, E, Seen>
-                    : Every<Spec[number], E, Seen>
+    : Name extends '$STANDARD'
+      ? BySchema<Spec[1]>
+      : Name extends '$ROOT'
+        ? MayBeMissing<Spec[1], Rooted<E, Spec[1]>>
+        : Name extends '$NULLABLE' | '$DOC' | '$MESSAGE' | '$OMIT' | '$COERCE'
+          ? MayBeMissing<Last<Spec>, E, Seen>
+          : Name extends '$DEFS'
+            ? MayBeMissing<Spec[2], WithDefs<E, Spec[1]>, Exclude<Seen, keyof Spec[1]>>
+            : Name extends '$REF'
+              ? Spec[1] extends Seen
+                ? false
+                : MayBeMissing<Named<E, Spec[1]>, Entering<E, Spec[1]>, Seen | Spec[1]>
+              : Name extends '$ONE'
+                ? MayBeMissing<Tail<Spec>[number], E, Seen>
+                : Name extends '$ALL'
+                  ? Every<Tail<Spec>[number], E, Seen>
+                  : Name extends '$PIPE'
+                    ? ByPipe<Tail<Spec>, E, Seen>
+                    : Name extends '$REQUIRED' | '$CASE' | '$EXACT' | '$ITEMS' | '$CONTAINS'
+                      ? false
+                      : Name extends StepCommand<E>
+                        ? [InnerOf<Spec, Name>] extends [never]
+                          ? ByCheck<Name, Spec[1], E>
+                          : Name extends '$ONEKEY' | '$SOMEKEY'
+                            ? false
+                            : AndThen<Last<Spec>, ByCheck<Name, Spec[1], E>, E, Seen>
+                        : Every<Spec[number], E, Seen>
 
-export type IsContainer<Spec> = [FieldKey<Spec> | Extract<keyof Spec, Head<'CHILD' | 'OPEN'>>] extends [never]
+export type IsContainer<Spec> = [FieldKey<Spec> | Extract<keyof Spec, Quoted<'CHILD' | 'OPEN'>>] extends [never]
   ? [keyof Spec] extends [never]
     ? true
     : false
@@ -88,14 +98,14 @@ export type IsContainer<Spec> = [FieldKey<Spec> | Extract<keyof Spec, Head<'CHIL
 
 type ByMap<Spec, E extends Env, Seen> =
   IsContainer<Spec> extends true
-    ? [Extract<keyof Spec, Head<'ONEKEY' | 'SOMEKEY'>>] extends [never]
+    ? [Extract<keyof Spec, Quoted<'ONEKEY' | 'SOMEKEY'>>] extends [never]
       ? false extends {
           [K in FieldKey<Spec>]: true extends FieldMayBeMissing<Spec[K], E, Seen> ? true : false
         }[FieldKey<Spec>]
         ? false
         : true
       : false
-    : false extends { [K in keyof Spec]: ByCheck<NameOf<K>, Spec[K], E> }[keyof Spec]
+    : false extends { [K in RealKey<Spec>]: ByCheck<NameOf<K>, Spec[K], E> }[RealKey<Spec>]
       ? false
       : true
 
@@ -112,7 +122,15 @@ export type MayBeMissing<Spec, E extends Env, Seen = never> = unknown extends Sp
         : ByList<Spec, NameOf<Spec[0]>, E, Seen>
       : Spec extends number | boolean | bigint | Date | null | undefined
         ? true
-        : ByMap<Spec, E, Seen>
+        : '~types' extends keyof Spec
+          ? ByCommand<NameOf<Spec>, E>
+          : Spec extends Nested<infer Inner, infer Commands>
+            ? unknown extends Inner
+              ? BySchema<Spec>
+              : MayBeMissing<Inner, Rooted<E, Inner, Commands>>
+            : Spec extends ForeignSchema
+              ? BySchema<Spec>
+              : ByMap<Spec, E, Seen>
 
 export type FieldMayBeMissing<Spec, E extends Env, Seen = never> =
   true extends IsEndless<Spec, E> ? true : MayBeMissing<Spec, E, Seen>
@@ -128,9 +146,13 @@ export type StaysMissing<Spec, E extends Env, Seen = never> = Spec extends strin
       : StaysInList<Spec, NameOf<Spec[0]>, E, Seen>
     : Spec extends number | boolean | bigint | Date | null | undefined
       ? false
-      : IsContainer<Spec> extends true
-        ? false
-        : ByMap<Spec, E, Seen>
+      : '~types' extends keyof Spec
+        ? ByCommand<NameOf<Spec>, E>
+        : Spec extends Nested<infer Inner, infer Commands>
+          ? StaysMissing<Inner, Rooted<E, Inner, Commands>>
+          : IsContainer<Spec> extends true
+            ? false
+            : ByMap<Spec, E, Seen>
 
 type StaysInPipe<Steps, E extends Env, Seen> = Steps extends readonly [infer First, ...infer Rest]
   ? true extends StaysMissing<First, E, Seen>
@@ -141,24 +163,26 @@ type StaysInPipe<Steps, E extends Env, Seen> = Steps extends readonly [infer Fir
 type StaysInList<Spec extends readonly unknown[], Name, E extends Env, Seen> = Name extends
   '$ONE' | '$ALL' | '$NOF' | '$OPTIONAL' | '$ONLY' | '$OMIT'
   ? ByList<Spec, Name, E, Seen>
-  : Name extends '$DOC' | '$MESSAGE' | '$NULLABLE' | '$COERCE' | '$CATCH'
-    ? StaysMissing<Last<Spec>, E, Seen>
-    : Name extends '$DEFS'
-      ? StaysMissing<Spec[2], WithDefs<E, Spec[1]>, Exclude<Seen, keyof Spec[1]>>
-      : Name extends '$REF'
-        ? Spec[1] extends Seen
-          ? false
-          : StaysMissing<Named<E, Spec[1]>, Entering<E, Spec[1]>, Seen | Spec[1]>
-        : Name extends '$IF'
-          ? Spec['length'] extends 4
-            ? StaysMissing<Spec[2] | Spec[3], E, Seen>
-            : true
-          : Name extends '$PIPE'
-            ? StaysInPipe<Tail<Spec>, E, Seen>
-            : Name extends StepCommand<E>
-              ? [InnerOf<Spec, Name>] extends [never]
-                ? ByCheck<Name, Spec[1], E>
-                : true extends StaysMissing<Last<Spec>, E, Seen>
+  : Name extends '$ROOT'
+    ? StaysMissing<Spec[1], Rooted<E, Spec[1]>>
+    : Name extends '$DOC' | '$MESSAGE' | '$NULLABLE' | '$COERCE' | '$CATCH'
+      ? StaysMissing<Last<Spec>, E, Seen>
+      : Name extends '$DEFS'
+        ? StaysMissing<Spec[2], WithDefs<E, Spec[1]>, Exclude<Seen, keyof Spec[1]>>
+        : Name extends '$REF'
+          ? Spec[1] extends Seen
+            ? false
+            : StaysMissing<Named<E, Spec[1]>, Entering<E, Spec[1]>, Seen | Spec[1]>
+          : Name extends '$IF'
+            ? Spec['length'] extends 4
+              ? StaysMissing<Spec[2] | Spec[3], E, Seen>
+              : true
+            : Name extends '$PIPE'
+              ? StaysInPipe<Tail<Spec>, E, Seen>
+              : Name extends StepCommand<E>
+                ? [InnerOf<Spec, Name>] extends [never]
                   ? ByCheck<Name, Spec[1], E>
-                  : false
-              : false
+                  : true extends StaysMissing<Last<Spec>, E, Seen>
+                    ? ByCheck<Name, Spec[1], E>
+                    : false
+                : false

@@ -1,6 +1,7 @@
-import type { Issue, Options, Table } from '../../core/protocol.js'
-import type { KnownCommands } from '../../types/known-commands.js'
-import type { Result } from '../result.js'
+import type { Issue, Table } from '../../core/protocol.js'
+import type { KnownCommands, Nested } from '../../types/known-commands.js'
+import type { Result, ValidatorOptions } from '../result.js'
+import type { TypedCallbacks } from './callbacks.js'
 import type { Infer, InferInput } from './infer.js'
 
 /** As `Result`, but with no `value` at all in a failure, which a framework would read as part of the output's type. */
@@ -28,14 +29,42 @@ export interface AsyncValidator<Output = unknown, Input = unknown> {
   readonly '~standard': StandardProperties<Output, Input, Promise<StandardResult<Output>>>
 }
 
-export type ValidatorFactory = <const Spec, const Commands extends Table = []>(
-  spec: Spec & KnownCommands<Spec, Commands>,
-  commands?: Commands,
-  options?: Options,
-) => Validator<Infer<Spec, Commands>, InferInput<Spec, Commands>>
+/** A validator that knows its spec, so that it can stand in another and be edited by the helpers. */
+export type ValidatorOf<Spec, Commands extends Table = []> = Validator<
+  Infer<Spec, Commands>,
+  InferInput<Spec, Commands>
+> &
+  Pick<Nested<Spec, Commands>, '~from'>
 
-export type AsyncValidatorFactory = <const Spec, const Commands extends Table = []>(
-  spec: Spec & KnownCommands<Spec, Commands>,
-  commands?: Commands,
-  options?: Options,
-) => AsyncValidator<Infer<Spec, Commands>, InferInput<Spec, Commands>>
+export type AsyncValidatorOf<Spec, Commands extends Table = []> = AsyncValidator<
+  Infer<Spec, Commands>,
+  InferInput<Spec, Commands>
+> &
+  Pick<Nested<Spec, Commands>, '~from'>
+
+/** The first signature types the callbacks that are written inline. The second takes every other spec. */
+export interface ValidatorFactory {
+  <const Spec, const Commands extends Table = [], const Rest = unknown>(
+    spec: Spec & KnownCommands<Spec, Commands> & TypedCallbacks<Rest>,
+    commands?: readonly [...Commands] | ValidatorOptions,
+    options?: ValidatorOptions,
+  ): ValidatorOf<Spec, Commands>
+  <const Spec, const Commands extends Table = []>(
+    spec: Spec & KnownCommands<Spec, Commands>,
+    commands?: readonly [...Commands] | ValidatorOptions,
+    options?: ValidatorOptions,
+  ): ValidatorOf<Spec, Commands>
+}
+
+export interface AsyncValidatorFactory {
+  <const Spec, const Commands extends Table = [], const Rest = unknown>(
+    spec: Spec & KnownCommands<Spec, Commands> & TypedCallbacks<Rest>,
+    commands?: readonly [...Commands] | ValidatorOptions,
+    options?: ValidatorOptions,
+  ): AsyncValidatorOf<Spec, Commands>
+  <const Spec, const Commands extends Table = []>(
+    spec: Spec & KnownCommands<Spec, Commands>,
+    commands?: readonly [...Commands] | ValidatorOptions,
+    options?: ValidatorOptions,
+  ): AsyncValidatorOf<Spec, Commands>
+}

@@ -35,6 +35,11 @@ export const types = Object.fromEntries([
   bare('ISOTIME', '08:30:00Z'),
   bare('ISODATETIME', '2024-02-29T08:30:00Z'),
   bare('PHONE', '+4930123'),
+  bare('URI', 'urn:a'),
+  bare('HOSTNAME', 'example.com', 'a'),
+  bare('BASE64', 'aGk='),
+  bare('DURATION', 'P1D'),
+  bare('LOCALTIME', '09:30'),
   bare('URL', 'https://example.com'),
   bare('UUID', '00000000-0000-0000-0000-000000000001'),
 ])

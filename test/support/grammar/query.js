@@ -11,6 +11,7 @@ export const drawQuery = (draw, depth = 2) => {
   const leaves = [
     scalar,
     operator,
+    () => [$.ROOT, operator()],
     () => $[pick(...Object.keys(types))],
     () => [$.EXACT, scalar(), ...times(1, scalar)],
     () => spelt(pick('EQ', 'GT', 'NE'), { [$.FIELD]: pick('.a', '.b', 'c', '..a') }),

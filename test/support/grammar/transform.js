@@ -47,6 +47,7 @@ const recipes = {
   GETALL: ({ pick }) => [$.GETALL, pick('l.*.n', '.*')],
   FORMAT: ({ pick, inner }) => [$.FORMAT, pick('upper', 'number', 'concat'), inner()],
   APPLY: ({ inner }) => [$.APPLY, double, inner()],
+  ROOT: ({ inner }) => [$.ROOT, inner()],
   REF: ({ inner }) => [$.DEFS, { node: { b: inner(), a: [$.REF, 'node'] } }, [$.REF, 'node']],
 }
 

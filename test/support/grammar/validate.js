@@ -7,6 +7,13 @@ import { drawQuery } from './query.js'
 const isShort = (value) => JSON.stringify(value, (_key, part) => (typeof part === 'bigint' ? 0 : part))?.length !== 4
 const isShortLater = async (value) => isShort(value)
 
+const BLOB = new Blob(['a'])
+const ANY_NUMBER = {
+  '~standard': {
+    validate: (value) => (typeof value === 'number' ? { value } : { issues: [{ message: 'No number' }] }),
+  },
+}
+
 const mapFrom = (keys, make) => Object.fromEntries(keys.map((key) => [key, make(key)]))
 const defined = (map) => Object.fromEntries(Object.entries(map).filter(([, value]) => value !== undefined))
 
@@ -131,6 +138,7 @@ const typedRecipes = {
   ONLY: around('ONLY', () => ['admin'], undefined),
   DOC: around('DOC', () => ({ title: 'Title' })),
   MESSAGE: around('MESSAGE', () => 'Own'),
+  ROOT: (_draw, inner, { spec, good } = inner()) => ({ spec: [$.ROOT, spec], good }),
   TEST: around('TEST', () => isShort),
   NEEDS: rule('NEEDS', { a: ['b'] }),
   ONEKEY: rule('ONEKEY', ['a', 'z']),
@@ -184,6 +192,8 @@ const untypedRecipes = {
       () => ({ spec: [$.PIPE, inner.wrap(spec), inner().spec], good }),
     )()
   }),
+  FILE: () => ({ spec: [$.FILE, { maxSize: 9 }], good: () => BLOB }),
+  STANDARD: () => ({ spec: [$.STANDARD, ANY_NUMBER], good: () => 1 }),
   MAILBOX: (draw) => leaf(draw, [$.MAILBOX, '"a b"@example.com']),
   free: (draw) => leaf(draw, draw.pick([{}, { a: 1 }], [[], [1]], [null, null], [new Date(0), new Date(1), undefined])),
   PATH: (draw, inner) => mapWith(draw, inner, { c: ref('.a') }),
