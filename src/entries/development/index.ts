@@ -1,0 +1,5 @@
+export * from '../core.js'
+export * from './select.js'
+export * from './transform.js'
+export * from './validate.js'
+export { StructUtility } from '../../struct/struct-utility.js'

@@ -1,0 +1,5 @@
+export { diff, type Change } from '../tools/diff.js'
+export { fields, type Field } from '../tools/fields.js'
+export { fingerprint } from '../tools/fingerprint.js'
+export type { Finding } from '../tools/lint/finding.js'
+export { lint, type LintOptions } from '../tools/lint/lint.js'

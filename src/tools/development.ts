@@ -1,0 +1,58 @@
+import { tableAndOptions } from '../core/prepare.js'
+import type { FactoryOptions, OperationName, Table } from '../core/protocol.js'
+import { explain } from './lint/explain.js'
+import type { Finding } from './lint/finding.js'
+import { inspectSpec } from './lint/lint.js'
+
+type Factory = (spec: unknown, second?: Table | FactoryOptions, third?: FactoryOptions) => unknown
+
+const variable = (name: string): string | undefined =>
+  (globalThis as { process?: { env?: Record<string, string> } }).process?.env?.[name]
+
+const isProduction = (): boolean => variable('NODE_ENV') === 'production'
+
+/** The warnings so far. A server that compiles specs without end must not fill it without end. */
+const warned = new Set<string>()
+const MAX_WARNINGS = 1000
+
+const warn = ({ path, message }: Finding, isNested: boolean): void => {
+  const warning = `structlet: at ${path.join('.') || '<root>'}: ${message}`
+  // A nested validator has had its own warnings.
+  if (isNested || warned.has(warning) || warned.size >= MAX_WARNINGS) return
+  warned.add(warning)
+  console.warn(warning)
+}
+
+const warnAbout = (spec: unknown, op: OperationName, commands: Table, options?: FactoryOptions): void => {
+  try {
+    inspectSpec(spec, { meta: options?.meta, groups: options?.groups, op, commands }, warn)
+  } catch {
+    // The spec has compiled, so trouble in the linter, such as a full stack, must not stop the program.
+  }
+}
+
+/** A function that compiles a spec, with warnings and fuller errors. */
+/* @__NO_SIDE_EFFECTS__ */
+export const withWarnings = <Given>(op: OperationName, factory: Given): Given =>
+  ((spec, second, third) => {
+    if (isProduction()) return (factory as Factory)(spec, second, third)
+    const [table, options] = tableAndOptions(second, third)
+    try {
+      const compiled = (factory as Factory)(spec, second, third)
+      if (options?.warn !== false && variable('STRUCTLET_WARN') !== 'false') warnAbout(spec, op, table, options)
+      return compiled
+    } catch (error) {
+      throw explain(error, op, spec, table)
+    }
+  }) satisfies Factory as Given
+
+/** A one-call form with fuller errors. */
+/* @__NO_SIDE_EFFECTS__ */
+export const withAdvice = <Given>(op: OperationName, call: Given): Given =>
+  ((data: unknown, spec: unknown, options?: { commands?: Table }) => {
+    try {
+      return (call as (...args: unknown[]) => unknown)(data, spec, options)
+    } catch (error) {
+      throw isProduction() ? error : explain(error, op, spec, options?.commands ?? [])
+    }
+  }) as Given
