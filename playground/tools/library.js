@@ -13,6 +13,7 @@ export const FROM_SOURCE = {
     'structlet/core': './src/entries/core.ts',
     'structlet/transform': './src/entries/transform.ts',
     'structlet/validate': './src/entries/validate.ts',
+    'structlet/tools': './src/entries/tools.ts',
     'structlet/select': './src/entries/select.ts',
   },
 }

@@ -2,7 +2,7 @@
 import { readFile, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
 import { isCommand } from '../core/compile.js'
 import type { Command } from '../core/protocol.js'
 import { isObject, type PlainMap } from '../core/values/guards.js'
@@ -39,6 +39,8 @@ export interface Plugin {
 
 const SPEC_FILE = /\.(validate|transform|select)\.json$/
 
+const OWN_ENTRY = /^structlet(\/|$)/
+
 /** A virtual module that ends in `.js` keeps the JSON plugins away. */
 const toVirtual = (file: string): string => `\0structlet:${file}.js`
 
@@ -47,8 +49,9 @@ const fromVirtual = (id = ''): string | undefined => /^\0structlet:(.*)\.js$/s.e
 const isCommandObject = (value: unknown): value is Command => isObject(value) && isCommand(`\`${String(value.name)}\``)
 
 const importPlugin = async (specifier: string): Promise<Importable[]> => {
-  const from = createRequire(join(process.cwd(), 'package.json')).resolve(specifier)
-  const exported: PlainMap = await import(pathToFileURL(from).href)
+  const file = createRequire(join(process.cwd(), 'package.json')).resolve(specifier)
+  const from = OWN_ENTRY.test(specifier) ? specifier : file
+  const exported: PlainMap = await import(pathToFileURL(file).href)
   const commands = Object.entries(exported).flatMap(([name, command]) =>
     isCommandObject(command) ? { command, name, from } : [],
   )
@@ -56,12 +59,15 @@ const importPlugin = async (specifier: string): Promise<Importable[]> => {
   return commands
 }
 
-/** Bundles the library's own files when nothing else resolves packages, as in a bare Rollup. */
+/** Bundles the library's own modules when nothing else resolves packages, as in a bare Rollup. Node would give its own build, in which a bundler can drop little. */
 const resolveOwn = (source: string, importer: string): { id: string; moduleSideEffects: false } | null => {
-  const root = fileURLToPath(new URL('..', import.meta.url))
-  if (fromVirtual(importer) && source.startsWith('structlet/'))
-    return { id: createRequire(import.meta.url).resolve(source), moduleSideEffects: false }
-  return importer.startsWith(root) && source.startsWith('.')
+  const require = createRequire(import.meta.url)
+  const root = dirname(require.resolve('structlet/package.json'))
+  if (fromVirtual(importer) && OWN_ENTRY.test(source)) {
+    const entry = require('structlet/package.json').exports[source.replace('structlet', '.')]
+    return { id: join(root, entry.default), moduleSideEffects: false }
+  }
+  return importer.startsWith(join(root, 'dist')) && source.startsWith('.')
     ? { id: resolve(dirname(importer), source), moduleSideEffects: false }
     : null
 }

@@ -1,0 +1,2 @@
+// Tests compile odd specs on purpose.
+process.env.STRUCTLET_WARN = 'false'
