@@ -2,13 +2,13 @@ import { everyday } from './everyday-specs.js'
 
 export const SPEC_NAMES = Object.keys(everyday)
 
-const specSource = (name) => everyday[name].spec.replaceAll('~', '`')
+const specSource = (name) => everyday[name].spec
 
-const commandsOf = (name) => [...new Set(everyday[name].spec.match(/\$[A-Z]+/g))]
+const commandsOf = (name) => [...new Set(everyday[name].spec.match(/\$[A-Z]+|keyed/g))]
 
 const withStructlet = (entry) => (name) => `import { ${commandsOf(name)} } from 'structlet'
 import { validator } from '${entry}'
-export const check = validator(${specSource(name)}, [${commandsOf(name)}])\n`
+export const check = validator(${specSource(name)})\n`
 
 const withZod = (finish) => (name) => `import * as z from 'zod'
 const schema = ${finish}(${everyday[name].zod})

@@ -6,6 +6,7 @@ export const runWorker = (file, ...args) =>
   JSON.parse(
     execFileSync(process.execPath, ['--expose-gc', fileURLToPath(new URL(file, import.meta.url)), ...args], {
       encoding: 'utf8',
+      env: { ...process.env, NODE_ENV: 'production' },
     }),
   )
 

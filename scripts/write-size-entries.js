@@ -7,5 +7,5 @@ import { check } from '../test/size/validator.js'
 const folder = new URL('../test/size/written/', import.meta.url)
 mkdirSync(folder, { recursive: true })
 
-writeFileSync(new URL('built.js', folder), writeModule('validate', check.spec, []))
+writeFileSync(new URL('built.js', folder), writeModule('validate', JSON.parse(JSON.stringify(check)), []))
 for (const name of SPEC_NAMES) writeFileSync(new URL(`${name}.js`, folder), moduleSources['structlet compiled'](name))

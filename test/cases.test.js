@@ -15,8 +15,7 @@ const operationsOf = ({ validator, transformer, matcher }) => ({
 
 const forms = {
   'one call': structlet,
-  closures: operationsOf(engines.closures),
-  generated: operationsOf(engines.generated),
+  ...Object.fromEntries(Object.entries(engines).map(([name, engine]) => [name, operationsOf(engine)])),
   built: operationsOf(builtEngine),
 }
 

@@ -4,10 +4,12 @@ import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import * as structlet from 'structlet'
 import * as jsonSchema from 'structlet/json-schema'
+import * as tools from 'structlet/tools'
 import { test } from 'uvu'
 import { docSections, measureSizes, PAGES, readDocumented } from '../scripts/doc-sections.js'
 import { withSections } from '../scripts/markdown.js'
 import { examplesIn, withAssertions } from './support/doc-examples.js'
+import { warningsOf } from './support/warnings.js'
 
 const pages = [
   'README.md',
@@ -22,6 +24,7 @@ const read = (page) => readFileSync(page, 'utf8')
 const IMPORT_ALL = [
   ['structlet', structlet],
   ['structlet/json-schema', jsonSchema],
+  ['structlet/tools', { lint: tools.lint }],
 ]
   .map(([from, names]) => `import { ${Object.keys(names)} } from '${from}';`)
   .join('\n')
@@ -35,7 +38,8 @@ const runExample = async (name, code) => {
   const program = withAssertions(/^import /m.test(code) ? code : `${IMPORT_ALL}\n${code}`)
   assert.doesNotMatch(program, /\/\/ (=>|throws)/, `${name} has a claim that cannot be checked`)
   writeFileSync(file, program)
-  await import(pathToFileURL(file))
+  const warnings = await warningsOf(() => import(pathToFileURL(file)))
+  assert.deepEqual(warnings, [], `lint finds a mistake in ${name}`)
 }
 
 for (const page of pages) {

@@ -27,10 +27,10 @@ test('a bundle holds no command that was not imported, and none of the adapters 
   }
 })
 
-test('a bundle holds no description, and a helper brings no command', () => {
+test('a bundle holds no description, and a helper brings no table', () => {
   const text = (names) => bundle(`export { ${names} } from 'structlet'`).outputFiles[0].text
   assert.doesNotMatch(text('validate, transform, select'), /jsonSchema|isTransparent|spec\?\]"/)
-  assert.doesNotMatch(text('pick, specAt, readable, shape'), /Wrong use of/)
+  assert.doesNotMatch(text('pick, specAt, readable, shape'), /a UUID/)
 })
 
 test('an import costs the same from the main entry and from its own', () => {
@@ -42,7 +42,7 @@ test('an import costs the same from the main entry and from its own', () => {
 
 // Rollup, given a path, reads the code and not the package's `sideEffects` promise.
 test('no module has a side effect that a bundler must keep', async () => {
-  for (const entry of ['', '/json-schema', '/generate', '/runtime']) {
+  for (const entry of ['', '/json-schema', '/generate', '/runtime', '/tools']) {
     const importer = `import ${JSON.stringify(fileURLToPath(import.meta.resolve(`structlet${entry}`)))}`
     const build = await rollup({
       input: 'importer',

@@ -100,7 +100,9 @@ test('the extracts of the descriptions are current: if not, run `npm run docs`',
 
 test('what reads the descriptions compares nothing with the name of a command', () => {
   const readers = ['validate/helpers', 'tools', 'json-schema/export', 'generate'].flatMap((folder) =>
-    readdirSync(`src/${folder}`).map((name) => `src/${folder}/${name}`),
+    readdirSync(`src/${folder}`, { recursive: true })
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => `src/${folder}/${name}`),
   )
   const comparesName = /([!=]==|case) '`?\$[A-Z]|\\\$\([A-Z]|\/[A-Z]+\|[A-Z]|'`\$[A-Z]+`' in /
   assert.deepEqual(

@@ -1,7 +1,3 @@
 import { validator, $STRING, $NUMBER, $CHILD } from 'structlet'
 
-export const check = validator({ name: '`$STRING`', age: '`$NUMBER`', admin: false, tags: ['`$CHILD`', '`$STRING`'] }, [
-  $STRING,
-  $NUMBER,
-  $CHILD,
-])
+export const check = validator({ name: $STRING, age: $NUMBER, admin: false, tags: [$CHILD, $STRING] })
