@@ -46,6 +46,10 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
   // For the generator, which otherwise calls the closure
   /** It runs other fields out of their turn, which needs the closures of the maps around it. */
   readsSiblings?: boolean
+  /** It looks at the key of its value. */
+  readsKey?: boolean
+  /** With another field as its argument, it passes when that holds the same value. */
+  passesIfSame?: boolean
   /** A check as source text. It gives nothing for an argument that it cannot write. */
   condition?(argument: unknown): Condition | false
   code?: CodeForms
@@ -63,3 +67,6 @@ export const describer = (builtIns: readonly BuiltIn[]): Describe => {
   const known = new Map(builtIns.map((description) => [description.command, description]))
   return (command) => known.get(command) ?? command['~description']
 }
+
+export const isBuiltIn = (description?: FullDescription): description is BuiltIn =>
+  !!description && 'command' in description

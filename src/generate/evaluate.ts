@@ -1,7 +1,6 @@
 import { compile } from '../core/compile.js'
 import type { Table } from '../core/protocol.js'
 import type { ValidatorOptions } from '../validate/result.js'
-import { validator } from '../validate/validator.js'
 import { writeFunction, type Kind } from './functions.js'
 import * as runtime from './runtime.js'
 import { SourceWriter } from './writer.js'
@@ -15,10 +14,12 @@ export const evaluate = (
 ): ((data: unknown) => unknown) => {
   const references: unknown[] = []
   const reference = (value: unknown): string => `references[${references.push(value) - 1}]`
-  const writer = new SourceWriter({ reference, closure: (site) => reference(compile(site, site.spec)) })
-  const source = writeFunction(kind, writer, spec, commands, options, () =>
-    reference(validator(spec, commands, options)),
-  )
+  const writer = new SourceWriter({
+    reference,
+    command: reference,
+    closure: (site) => reference(compile(site, site.spec)),
+  })
+  const source = writeFunction(kind, writer, spec, commands, options)
 
   let make
   try {

@@ -1,6 +1,7 @@
-import type { Facts, Site, Step } from '../core/protocol.js'
+import type { Facts, Site } from '../core/protocol.js'
 import { quote } from '../describe/code/literal.js'
 import type { Writer } from '../describe/code/plan.js'
+import type { CheckParts } from './calls.js'
 
 const factsSource = (writer: Writer, { message, ...facts }: Facts): string => {
   const source = writer.literal(facts)
@@ -9,20 +10,15 @@ const factsSource = (writer: Writer, { message, ...facts }: Facts): string => {
     : source
 }
 
-interface Check {
-  test: Step
-  factsFor(value: unknown): Facts
-}
-
 /** The test and the facts of a check, taken from the ordinary command, so that there is one set of messages. */
-export const dissectCheck = (site: Site, compileIt: (site: Site) => unknown): Check => {
-  let check!: Check
+export const dissectCheck = (site: Site, compileIt: (site: Site) => unknown): CheckParts => {
+  let check!: CheckParts
   compileIt({ ...site, check: (test, factsFor) => (check = { test, factsFor }).test })
   return check
 }
 
 /** Of the checks that are inlined, only the empty string changes the facts. */
-export const checkFactsSource = (factsFor: Check['factsFor'], value: string, writer: Writer): string => {
+export const checkFactsSource = (factsFor: CheckParts['factsFor'], value: string, writer: Writer): string => {
   const [usual, ifEmpty] = [undefined, ''].map((sample) => factsSource(writer, factsFor(sample)))
   return usual === ifEmpty ? usual : `${value}===""?${ifEmpty}:${usual}`
 }

@@ -17,46 +17,35 @@ const PLANNERS = {
   select: selectPlanner,
 }
 
-const messageSource = (messages: MessageSource): MessageSource =>
-  typeof messages === 'function' ? messages : () => messages
+const failureSource = (writer: SourceWriter, messages?: MessageSource): string =>
+  writer.compact
+    ? `{issues:issues.sort(${writer.helper('byPath')})}`
+    : `${writer.helper('failure')}(issues,${writer.literal(messages && (typeof messages === 'function' ? messages : () => messages))})`
 
-const failureSource = (writer: SourceWriter, options?: ValidatorOptions): string =>
-  options?.messages
-    ? `${writer.helper('failure')}(issues,${writer.literal(messageSource(options.messages))})`
-    : `{issues:issues.sort(${writer.helper('byPath')})}`
-
-/**
- * Writes a spec as one function of `data`, and gives the source of that function.
- * `retry` gives an expression for the ordinary validator. With it, a pure spec leaves bad data to that,
- * and its code is the faster for holding no reports.
- */
+/** Writes a spec as one function of `data`, and gives the source of that function. */
 export const writeFunction = (
   kind: Kind,
   writer: SourceWriter,
   spec: unknown,
   commands: Table,
   options?: ValidatorOptions,
-  retry?: () => string,
 ): string => {
   const plan = planRoot(PLANNERS[kind], spec, /validate|guard/.test(kind) ? [$OPEN, ...commands] : commands, options)
-  const retries = kind === 'validate' && plan.pure && retry
   const topSource = `{${options?.maxIssues === undefined ? '' : `maxIssues:${writer.literal(options.maxIssues)},`}node:data,issues}`
   // A query has no list of issues, and neither needs code that cannot report one.
-  const hasIssues = plan.pure ? kind === 'validate' && !retries : kind !== 'select'
+  const hasIssues = plan.pure ? kind === 'validate' : kind !== 'select'
   if (hasIssues || !plan.pure) writer.add(`let issues${hasIssues ? '=[]' : ''};`)
   const task: Task = { writer, place: { node: 'data', built: plan.pure ? topSource : writer.let(topSource) } }
 
   if (kind === 'guard') {
     plan.write('data', { ...task, bail: 'return false;', verdictOnly: true })
     writer.add('return true;')
-  } else if (retries) {
-    writer.add(`return{value:${plan.write('data', { ...task, bail: `return ${writer.constant(retries())}(data);` })}};`)
   } else {
     const result = plan.write('data', task)
     if (kind === 'transform' && hasIssues)
       writer.add(`if(issues.length)throw new ${writer.helper('TransformError')}(issues);`)
     writer.add(
-      `return ${kind === 'validate' ? `issues.length?${failureSource(writer, options)}:{value:${result}}` : result};`,
+      `return ${kind === 'validate' ? `issues.length?${failureSource(writer, options?.messages)}:{value:${result}}` : result};`,
     )
   }
   return `data=>{\n${writer.body}\n}`

@@ -31,6 +31,7 @@ export const writeModule = (kind: ModuleKind, spec: unknown, plugins: Importable
 
   const writer: SourceWriter = new SourceWriter({
     compact: true,
+    command: importOf,
     reference: () => failSpec({ path: [] }, 'Use only JSON in a spec that is built'),
     closure: (site) => {
       const path = writer.literal(site.path)

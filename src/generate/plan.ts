@@ -1,27 +1,39 @@
-import { commandOf, isAnyCommand, isCommand } from '../core/compile.js'
-import type { Command, Operation, Options, Site, Table } from '../core/protocol.js'
+import { commandOf, compile, isAnyCommand, isCommand } from '../core/compile.js'
+import type { Command, Key, Operation, Options, Site, Table } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
-import { isList, isMap } from '../core/values/guards.js'
-import { describer } from '../describe/built-in.js'
+import { isList, isMap, isPlain } from '../core/values/guards.js'
+import { describer, isBuiltIn, type Describe } from '../describe/built-in.js'
 import { closurePlan, type Condition, type Plan, type PlanOf } from '../describe/code/plan.js'
 import { afterInner } from '../describe/code/terms.js'
-import { nestedIn, spellOut } from '../describe/spelling.js'
+import { nestedIn } from '../describe/spelling.js'
 import { jsonSchemaDescriptions } from '../json-schema/descriptions.js'
 import { transformDescriptions } from '../transform/descriptions.js'
-import { usedCommands } from './used-commands.js'
+import { planFormat } from './format.js'
+import { reachOf } from './reach.js'
 
 /** What the plain parts of a spec, and its checks, mean as code. It is to a plan what an operation is to a step. */
 export interface Planner {
   operation: Operation
   value(site: Site, spec: unknown, planOf: PlanOf): Plan
   /** `rest` is the plan for the keys that a map does not name. */
-  node(site: Site, spec: Node, names: string[], planOf: PlanOf, rest?: Plan): Plan | undefined
+  node(
+    site: Site,
+    spec: Node,
+    names: string[],
+    planOf: PlanOf,
+    rest: Plan | undefined,
+    describe: Describe,
+  ): Plan | undefined
   /** `compileIt` compiles the same check in the ordinary way, which is where its issue comes from. */
   check?(site: Site, condition: Condition, compileIt: (site: Site) => unknown, inner?: Plan): Plan
 }
 
 /** Code that nests without bound would overflow the JavaScript parser. */
 const MAX_DEPTH = 40
+
+/** Under `$COERCE`, every other spec converts its value first. */
+const isClosedMap = (spec: unknown): boolean =>
+  isPlain(spec) && !isAnyCommand(spec) && !Object.keys(spec).some(isCommand)
 
 /** Plans a spec. It is compiled in the ordinary way first, so that a wrong spec gives the ordinary `SpecError`. */
 export const planRoot = (planner: Planner, root: unknown, table: Table, options?: Options): Plan => {
@@ -38,7 +50,10 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
   const planValue = (site: Site, command: Command): Plan | false | undefined => {
     const { condition, code } = describe(command) ?? {}
     const test = condition?.(undefined)
-    return test ? planner.check!(site, test, (ordinary) => command.value!(ordinary)) : code?.value?.(site)
+    if (test) return planner.check!(site, test, (ordinary) => command.value!(ordinary))
+    const description = describe(command)
+    const isFormat = isBuiltIn(description) && description.role === 'check' && description.takes === 'string'
+    return isFormat && site.op !== 'transform' ? planFormat(site, command) : code?.value?.(site)
   }
 
   const planList = (site: Site, command: Command, list: unknown[]): Plan | false | undefined => {
@@ -63,7 +78,7 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
       else if (role === 'items' || !rest) rest = code.rest(site, spec[key], planOf)
     }
     const names = keys.filter((key) => !isCommand(key))
-    let plan: Plan | false | undefined = planner.node(site, spec, names, planOf, rest)
+    let plan: Plan | false | undefined = planner.node(site, spec, names, planOf, rest, describe)
     for (const [command, argument] of checks)
       if (plan !== false) plan = planArgumentCheck(site, command, argument, plan)
     return plan
@@ -72,6 +87,7 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
   const planSite = (site: Site, spec: unknown): Plan | false | undefined => {
     const nested = nestedIn(spec)
     if (nested) return planOf({ ...site, ...nested.settings }, nested.spec)
+    if (site.coerce && !isClosedMap(spec)) return
     if (isAnyCommand(spec)) return planValue(site, commandOf(site, spec))
     if (!isList(spec) && !isMap(spec)) return planner.value(site, spec, planOf)
     if (site.path.length >= MAX_DEPTH) return
@@ -79,14 +95,28 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
     return head && head.list ? planList(site, head, spec as unknown[]) : planNode(site, spec as Node)
   }
 
-  const planOf: PlanOf = (outer, spec, ...keys) => {
-    const site = { ...outer, spec, path: [...outer.path, ...keys] }
-    return planSite(site, spec) || closurePlan(site)
+  const site: Site = { ...options, ...planner.operation, table, root, path: [], spec: root }
+  compile(site, root)
+  const hasReaders = site.op === 'validate' && reachOf(site, describe).readsSiblings
+  /** A closure that runs other fields out of their turn needs the closures of the maps around it. */
+  let needsClosures = false
+
+  const closure = (at: Site): Plan => {
+    if (at.op !== 'validate') return closurePlan(at)
+    const { isWide, readsSiblings, hasReference } = reachOf(at, describe)
+    needsClosures ||= readsSiblings || (hasReaders && hasReference)
+    // An alternative that is too deep to judge ends the choice, which only the closure of the choice can tell.
+    return closurePlan(at, !isWide && !at.choices)
   }
 
-  const site: Site = { ...options, ...planner.operation, table, root, path: [] }
-  const used = usedCommands({ ...site, spec: root })
-  spellOut(root, used)
-  const needsClosures = site.op === 'validate' && used.some((command) => describe(command)?.readsSiblings)
-  return needsClosures ? closurePlan({ ...site, spec: root }) : planOf(site, root)
+  const planOf: PlanOf = Object.assign(
+    (outer: Site, spec: unknown, ...keys: Key[]) => {
+      const at = { ...outer, spec, path: [...outer.path, ...keys] }
+      return planSite(at, spec) || closure(at)
+    },
+    { closure },
+  )
+
+  const plan = planOf(site, root)
+  return needsClosures ? closurePlan(site) : plan
 }

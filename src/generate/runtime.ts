@@ -12,3 +12,5 @@ export { transformOperation } from '../transform/operation.js'
 export { validateOperation } from '../validate/operation.js'
 export { byPath, failure } from '../validate/result.js'
 export { unexpectedKeys } from '../validate/unexpected-keys.js'
+
+export { partsOfCheck, tryStep } from './calls.js'

@@ -3,7 +3,7 @@ import { isObject } from '../core/values/guards.js'
 import { kindOf } from '../core/values/kind-of.js'
 import { faultSource, wrongTypeSource } from '../describe/code/containers.js'
 import { quote } from '../describe/code/literal.js'
-import { closurePlan, type Plan } from '../describe/code/plan.js'
+import type { Plan } from '../describe/code/plan.js'
 import { validateOperation } from '../validate/operation.js'
 import { checkFactsSource, dissectCheck } from './faults.js'
 import type { Planner } from './plan.js'
@@ -13,6 +13,7 @@ const planCheck: Planner['check'] = (site, condition, compileIt, inner) => {
   const { test, factsFor } = dissectCheck(site, compileIt)
   return {
     pure: inner?.pure ?? true,
+    dropsBlank: inner?.dropsBlank,
     defined: !test(undefined, { node: undefined, issues: [] }),
     write: (value, task) => {
       const { writer } = task
@@ -46,7 +47,7 @@ const planDefault = (literal: unknown): Plan => ({
 
 export const validatePlanner: Planner = {
   operation: validateOperation,
-  value: (site, spec) => (hasPaths(spec) || isObject(spec) ? closurePlan(site) : planDefault(spec)),
+  value: (site, spec, planOf) => (hasPaths(spec) || isObject(spec) ? planOf.closure(site) : planDefault(spec)),
   node: planShape,
   check: planCheck,
 }

@@ -1,4 +1,5 @@
-import type { Site } from '../core/protocol.js'
+import type { Command, Site } from '../core/protocol.js'
+import { mapUnder } from '../core/scope.js'
 import { literalOf } from '../describe/code/literal.js'
 import type { Writer } from '../describe/code/plan.js'
 
@@ -6,6 +7,8 @@ import type { Writer } from '../describe/code/plan.js'
 export interface Linker {
   /** An expression for a value that has no literal. */
   reference(value: unknown): string
+  /** An expression for a command. */
+  command(command: Command): string
   /** An expression for the ordinary closure of a site. */
   closure(site: Site): string
   /** Bytes count for more than nanoseconds. */
@@ -17,6 +20,7 @@ export class SourceWriter implements Writer {
   /** Declarations that run once, before the function. */
   readonly constants: string[] = []
   private readonly statements: string[] = []
+  private readonly names = new Map<unknown, unknown>()
   private count = 0
 
   constructor(private readonly linker: Linker) {}
@@ -53,6 +57,21 @@ export class SourceWriter implements Writer {
     const name = this.name()
     this.constants.push(`const ${name}=${expression};`)
     return name
+  }
+
+  declare(head: string, fill: () => void): void {
+    const start = this.statements.length
+    this.block(head, fill)
+    this.constants.push(this.statements.splice(start).join('\n'))
+  }
+
+  nameFor(owner: object, key: string): string {
+    const names = mapUnder<string>(this.names, owner)
+    return names.get(key) ?? names.set(key, this.name()).get(key)!
+  }
+
+  command(command: Command): string {
+    return this.linker.command(command)
   }
 
   helper(name: string): string {

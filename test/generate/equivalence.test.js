@@ -1,11 +1,17 @@
 import assert from 'node:assert/strict'
 import { validateCommands } from 'structlet'
 import { guard } from 'structlet/generate'
+import { jsonSchemaCommands } from 'structlet/json-schema'
 import { test } from 'uvu'
+import { writeModule } from '../../dist/generate/module.js'
 import { query, transformSpec, validateSpec } from '../support/arbitrary-specs.js'
-import { builtEngine, engines } from '../support/engines.js'
+import { builtEngine, engines, runModule } from '../support/engines.js'
+import { choices, drawer } from '../support/grammar/draw.js'
+import { drawQuery } from '../support/grammar/query.js'
+import { drawRecords, drawTransformSpec } from '../support/grammar/transform.js'
+import { drawInputs, drawValidateSpec } from '../support/grammar/validate.js'
 import { holds, json, listOf } from '../support/property.js'
-import { deepFreeze, outcome } from '../support/specs.js'
+import { deepFreeze, outcome, show } from '../support/specs.js'
 
 const inputs = listOf(json, { minLength: 6, maxLength: 6 }).map((list) => deepFreeze([undefined, {}, ...list]))
 
@@ -32,6 +38,46 @@ test('a guard passes what its validator passes', () =>
   holds(500, validateSpec, inputs, (spec, samples) => {
     const [isValid, validate] = [guard(spec, validateCommands), engines.closures.validator(spec)]
     for (const data of samples) assert.equal(isValid(data), !validate(data).issues)
+  }))
+
+const isJson = (spec) => !outcome(() => assert.deepEqual(JSON.parse(JSON.stringify(spec)), spec)).error
+
+const agreeOnDrawn = (factory, table, spec, samples, options) => {
+  const kind = { validator: 'validate', transformer: 'transform', matcher: 'select' }[factory]
+  const plugins = table
+    .filter(({ name }) => !validateCommands.some((command) => command.name === name))
+    .map((command) => ({ command, name: command.name, from: 'structlet' }))
+  const [ordinary, ...others] = [
+    engines.closures[factory](spec, table, options),
+    engines.generated[factory](spec, table, options),
+    ...(isJson(spec) && !options ? [runModule(writeModule(kind, spec, plugins))] : []),
+  ]
+  const seen = (run, data) => {
+    const { value, error } = outcome(() => run(data))
+    return {
+      value,
+      order: show(value?.issues?.map(({ path }) => path) ?? value),
+      error: error && [error.name, error.issues],
+    }
+  }
+  for (const data of samples)
+    for (const run of others) assert.deepEqual(seen(run, data), seen(ordinary, data), show([spec, data]))
+}
+
+test('generated and built code agrees with closures on specs drawn from every command', () =>
+  holds(600, choices, (numbers) => {
+    const draw = drawer(numbers)
+    const drawn = drawValidateSpec(draw)
+    const samples = drawInputs(draw, drawn)
+    agreeOnDrawn('validator', jsonSchemaCommands, drawn.spec, samples)
+    agreeOnDrawn('validator', jsonSchemaCommands, drawn.spec, samples, { maxIssues: 1, groups: ['admin'] })
+    const [isValid, validate] = [
+      guard(drawn.spec, jsonSchemaCommands),
+      engines.closures.validator(drawn.spec, jsonSchemaCommands),
+    ]
+    for (const data of samples) assert.equal(isValid(data), !validate(data).issues, show([drawn.spec, data]))
+    agreeOnDrawn('transformer', [], drawTransformSpec(draw), drawRecords(draw))
+    agreeOnDrawn('matcher', [], drawQuery(draw), drawRecords(draw))
   }))
 
 test.run()

@@ -1,5 +1,6 @@
 import * as ordinary from 'structlet'
 import * as generated from 'structlet/generate'
+import * as jsonSchema from 'structlet/json-schema'
 import * as runtime from 'structlet/runtime'
 import { writeModule } from '../../dist/generate/module.js'
 import { asValues } from './values.js'
@@ -10,7 +11,7 @@ export const runModule = (source) => {
     .replace(/^import\{(.*)\}from"structlet\/runtime";/m, 'const{$1}=runtime;')
     .replace(/^import\{(\S+) as (\w+)\}from".*";/gm, 'const $2=ordinary.$1;')
     .replace(/^export\{.*/m, 'return validate')
-  return new Function('runtime', 'ordinary', body)(runtime, ordinary)
+  return new Function('runtime', 'ordinary', body)(runtime, { ...ordinary, ...jsonSchema })
 }
 
 const built = (kind) => (spec) => runModule(writeModule(kind, spec, []))

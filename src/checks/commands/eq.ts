@@ -23,6 +23,7 @@ export const eqDescription: BuiltIn = {
   role: 'check',
   parameters: ['value', 'spec'],
   coerces: 'argument',
+  passesIfSame: true,
   jsonSchema: ([other]) => (fieldPath(other) === undefined ? oneOfValues([other]) : undefined),
   condition: (other) => optionsCondition([other]),
 }

@@ -1,4 +1,4 @@
-import type { Key, Site } from '../../core/protocol.js'
+import type { Command, Key, Site } from '../../core/protocol.js'
 import { scopeSource, type Place } from './place.js'
 
 /** Collects the source of one function, and what it needs around it. */
@@ -13,6 +13,12 @@ export interface Writer {
   let(expression?: string): string
   /** Declares a value that is worked out once, and gives its name. */
   constant(expression: string): string
+  /** Declares a function beside the one that is being written. */
+  declare(head: string, fill: () => void): void
+  /** The name that stands for one key of an object, the same each time. */
+  nameFor(owner: object, key: string): string
+  /** The name of a command itself. */
+  command(command: Command): string
   /** The name of an export of `structlet/runtime`. */
   helper(name: string): string
   literal(value: unknown): string
@@ -34,8 +40,10 @@ export interface Task {
 export interface Plan {
   /** Writes the work for the variable `value`, and gives a variable or a literal that holds the result. */
   write(value: string, task: Task): string
-  /** It calls no closure, and so no code of a user's. It may run twice. */
+  /** It calls no code of a user's, and needs no scope that lasts. It may run twice. */
   pure: boolean
+  /** It may turn blank text into a missing value. */
+  dropsBlank?: boolean
   /** Its result is never missing, unless it has found a fault. */
   defined?: boolean
 }
@@ -44,7 +52,11 @@ export interface Plan {
 export type Condition = (value: string, writer: Writer) => string
 
 /** Plans `spec`, which lies under `keys` of `site`, as `compile` compiles it. */
-export type PlanOf = (site: Site, spec: unknown, ...keys: Key[]) => Plan
+export interface PlanOf {
+  (site: Site, spec: unknown, ...keys: Key[]): Plan
+  /** The plan that leaves a whole site to its closure. */
+  closure(site: Site): Plan
+}
 
 /** How a command is written as code, in each place where it can stand. Giving nothing leaves that use to the closure. */
 export interface CodeForms {
@@ -56,12 +68,43 @@ export interface CodeForms {
   test?(site: Site, argument: unknown, planOf: PlanOf): Plan
 }
 
-/** The plan that calls the ordinary closure of a site. */
-export const closurePlan = (site: Site): Plan => ({
-  pure: false,
+/** The plan that calls the ordinary closure of a site. It is `pure` if that looks at nothing but its value. */
+export const closurePlan = (site: Site, pure = false): Plan => ({
+  pure,
+  dropsBlank: true,
   write: (value, { writer, place, bail }) => {
+    if (pure && bail) {
+      const tried = writer.let(`${writer.helper('tryStep')}(${writer.closure(site)},${value},${place.node})`)
+      writer.add(`if(${tried}.issues.length)${bail}`)
+      return writer.let(`${tried}.output`)
+    }
     const result = writer.let(`${writer.closure(site)}(${value},${scopeSource(place)})`)
     if (bail && site.op === 'validate') writer.add(`if(issues.length)${bail}`)
     return result
   },
 })
+
+/** A plan that is only quicker than its closure. Where bytes count, and the closure is there anyway, that does it all. */
+export const unlessCompact = (quick: Plan, closure: Plan): Plan => ({
+  pure: quick.pure && closure.pure,
+  dropsBlank: true,
+  write: (value, task) => (task.writer.compact ? closure : quick).write(value, task),
+})
+
+/** The plan of a wrapper that only hands the value to its spec, unless `isRare` holds. */
+export const usuallyInner = (inner: Plan, closure: Plan, isRare: (value: string) => string): Plan =>
+  unlessCompact(
+    {
+      pure: inner.pure,
+      write: (value, task) => {
+        const { writer } = task
+        const result = writer.let()
+        writer.block(`if(${isRare(value)})`, () => writer.add(`${result}=${closure.write(value, task)};`))
+        writer.block('else', () => writer.add(`${result}=${inner.write(value, task)};`))
+        return result
+      },
+    },
+    closure,
+  )
+
+export const isBlankSource = (value: string): string => `typeof ${value}==="string"&&!${value}.trim()`

@@ -4,6 +4,7 @@ import type { Command, Definitions, Site } from '../../core/protocol.js'
 import { isMap } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { bodyOf } from '../../describe/part.js'
+import { planDefinitions } from '../recursion-code.js'
 import { definitionsOf, findTarget } from '../references.js'
 
 /**
@@ -32,5 +33,6 @@ export const defsDescription: BuiltIn = {
   role: 'context',
   parameters: ['definitions', 'spec'],
   isTransparent: true,
+  code: { list: planDefinitions },
   exportList: (exporter, part) => exporter.part(bodyOf(part)),
 }

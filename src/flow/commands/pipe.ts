@@ -39,10 +39,11 @@ const exportPipeStep = (exporter: Exporter, part: Part): Exported => {
 }
 
 const planPipe = (site: Site, list: unknown[], planOf: PlanOf): Plan => {
-  const plans = list.slice(1).map((spec, index) => planOf(site, spec, index + 1))
+  const plans = list.slice(1).map((spec, index) => planOf({ ...site, piped: true }, spec, index + 1))
   return {
     pure: plans.every(({ pure }) => pure),
     defined: plans.at(-1)!.defined,
+    dropsBlank: plans.some(({ dropsBlank }) => dropsBlank),
     write: (value, task) => {
       const { writer, place, bail } = task
       const result = writer.let(value)

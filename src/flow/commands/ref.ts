@@ -8,6 +8,7 @@ import { cacheOf, positionOf, topOf } from '../../core/scope.js'
 import { isMap, isObject, isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { targetOf } from '../../describe/part.js'
+import { planCall } from '../recursion-code.js'
 import { findTarget, isEndless, isRecursive } from '../references.js'
 import { recall, remember } from '../remember.js'
 
@@ -60,5 +61,6 @@ export const refDescription: BuiltIn = {
   usage: '[$REF, name]',
   role: 'reference',
   parameters: ['value'],
+  code: { list: planCall },
   exportList: (exporter, part) => exporter.reference(targetOf(part, exporter.root)),
 }

@@ -48,6 +48,7 @@ export const bykeyDescription: BuiltIn = {
   command: $BYKEY,
   usage: '[$BYKEY, {pattern: spec}, otherwise]',
   role: 'other',
+  readsKey: true,
   parameters: ['specMap', 'spec'],
   exportOthers: exportPatterns,
 }

@@ -2,6 +2,7 @@ import { selectOperation } from '../../checks/query.js'
 import { compile } from '../../core/compile.js'
 import type { Command, Compiled, Key, Operation, Site, Step } from '../../core/protocol.js'
 import { isList, isString } from '../../core/values/guards.js'
+import { isBuiltIn } from '../../describe/built-in.js'
 import { parameterAt } from '../../describe/layout.js'
 import { nameIn } from '../../describe/spelling.js'
 import { lintUse } from './command-rules.js'
@@ -18,8 +19,6 @@ export interface Inspection {
 }
 
 const keep: Step = (value) => value
-
-const isBuiltIn = (command: Command): boolean => 'command' in (describeAny(command) ?? {})
 
 /** An operation that compiles as the given one does, and shows every literal, container and command to the rules. The engine itself then tells what is a spec and what is an argument. */
 export const inspecting = (operation: Operation, { note, lookups }: Inspection): Operation & Pick<Site, 'adapt'> => {
@@ -63,7 +62,7 @@ export const inspecting = (operation: Operation, { note, lookups }: Inspection):
   const inspectUse = (use: Use, compileIt: () => Compiled): Compiled => {
     const { site, command, description, args, placeOf } = use
     for (const finding of lintUse(use)) note(site, finding)
-    const isCalled = lookups || isBuiltIn(command)
+    const isCalled = lookups || isBuiltIn(description)
     const step = isCalled ? compileIt() : keep
     args.forEach((argument, index) => {
       const kind = description && parameterAt(description, index + 1)
@@ -80,7 +79,7 @@ export const inspecting = (operation: Operation, { note, lookups }: Inspection):
     const description = describeAny(command)
     return {
       ...command,
-      value: value && (lookups || isBuiltIn(command) ? value : () => keep),
+      value: value && (lookups || isBuiltIn(description) ? value : () => keep),
       list:
         list &&
         ((site, items) =>

@@ -1,13 +1,18 @@
+import { $ANY } from '../../checks/commands/any.js'
 import { choosing, hasArguments } from '../../core/arguments.js'
-import { compile, toJSON } from '../../core/compile.js'
+import { compile, isAnyCommand, isCommand, toJSON } from '../../core/compile.js'
 import type { JsonSchema } from '../../core/description.js'
-import type { Command, Step } from '../../core/protocol.js'
+import type { Command, Facts, Site, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
 import { isMap, isObject, isPlain, isString, type PlainMap } from '../../core/values/guards.js'
 import { listExcerpt } from '../../data/values/list-excerpt.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { faultSource, wrongTypeSource } from '../../describe/code/containers.js'
+import { isMapSource } from '../../describe/code/expressions.js'
+import { quote } from '../../describe/code/literal.js'
+import type { Plan, PlanOf } from '../../describe/code/plan.js'
 import { both } from '../../describe/combine.js'
 import { anyOfExported, type Exported, type Exporter } from '../../describe/exporter.js'
 import { oneOfValues } from '../../describe/keywords.js'
@@ -19,6 +24,12 @@ const withTypedTag = (map: PlainMap, field: string): PlainMap => {
   const typed = valuesOfTag(String(map[field]))[1]
   return typed === undefined || !isPlain(map) ? map : { ...map, [field]: typed }
 }
+
+const unknownTag = (tags: string[]): Facts => ({
+  code: '$EXACT',
+  expected: `one of ${listExcerpt(tags)}`,
+  argument: tags,
+})
 
 /** The output has the tag, also where it is a fallback. Only a branch that names the field itself may drop it. */
 const keepingTag = (step: Step, branch: unknown, field: string): Step =>
@@ -54,7 +65,7 @@ export const $CASE: Command<'$CASE'> = {
     const steps = new Map(
       tags.map((tag) => [tag, keepingTag(compile(inner, branches[tag], 2, tag), branches[tag], field)]),
     )
-    const facts = { code: '$EXACT', expected: `one of ${listExcerpt(tags)}`, argument: tags }
+    const facts = unknownTag(tags)
 
     return (value, scope) => {
       if (!isMap(value ?? {})) return report(value, scope, { expected: 'map' })
@@ -91,10 +102,55 @@ const exportCase = (exporter: Exporter, part: Part): Exported => {
   )
 }
 
+/** A `switch` over branches that are maps with fields. One that does not name the tag gets it as its first. */
+const planCase = (site: Site, [, tagField, branches]: unknown[], planOf: PlanOf): Plan | false => {
+  const [field, entries] = [tagField as string, Object.entries(branches as PlainMap)]
+  const hasFields = (spec: unknown): boolean =>
+    isPlain(spec) && !isAnyCommand(spec) && !Object.keys(spec).every(isCommand)
+  if (field in {} || !entries.every(([, branch]) => hasFields(branch))) return false
+  const anything = site.table.findLast(({ name }) => name === $ANY.name) === $ANY ? $ANY.toJSON!() : $ANY
+  const plans = entries.map(([tag, branch]) =>
+    planOf(
+      site,
+      { ...(!Object.hasOwn(branch as PlainMap, field) && { [field]: anything }), ...(branch as PlainMap) },
+      2,
+      tag,
+    ),
+  )
+  return {
+    pure: plans.every(({ pure }) => pure),
+    defined: true,
+    write: (value, task) => {
+      const { writer, place } = task
+      const result = writer.let(value)
+      writer.block(`if(${value}==null||${isMapSource(writer, value)})`, () => {
+        const tag = writer.let(`${value}?.[${quote(field)}]`)
+        writer.block(
+          `switch(typeof ${tag}==="string"||typeof ${tag}==="object"||${tag}===undefined?${tag}:String(${tag}))`,
+          () => {
+            entries.forEach(([name], index) =>
+              writer.block(`case ${quote(name)}:`, () =>
+                writer.add(`${result}=${plans[index].write(value, task)};break;`),
+              ),
+            )
+            const atTag = { ...task, place: { node: value, key: quote(field), up: place } }
+            writer.add(
+              `default:${faultSource(tag, atTag, () => writer.constant(writer.literal(unknownTag(entries.map(([name]) => name)))))}`,
+            )
+          },
+        )
+      })
+      writer.add(`else ${wrongTypeSource(value, task, 'map')}`)
+      return result
+    },
+  }
+}
+
 export const caseDescription: BuiltIn = {
   command: $CASE,
   usage: '[$CASE, field, {tag: spec}]',
   role: 'tagged',
   parameters: ['value', 'specMap'],
   exportList: exportCase,
+  code: { list: planCase },
 }

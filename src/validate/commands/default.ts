@@ -1,4 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
+import { isBlankSource, usuallyInner } from '../../describe/code/plan.js'
 import { exportAnnotated } from '../../describe/exporter.js'
 import { asJson } from '../../describe/keywords.js'
 import { partAt } from '../../describe/part.js'
@@ -21,6 +22,14 @@ export const defaultDescription: BuiltIn = {
   role: 'wrapper',
   parameters: ['fallback', 'spec'],
   isTransparent: true,
+  code: {
+    list: (site, list, planOf) =>
+      usuallyInner(
+        planOf(site, list[2], 2),
+        planOf.closure(site),
+        (value) => `${value}===undefined||${isBlankSource(value)}`,
+      ),
+  },
   exportList: (exporter, part) =>
     exportAnnotated(exporter, part, exporter.io === 'input' ? { default: asJson(partAt(part, 1).spec) } : {}),
 }

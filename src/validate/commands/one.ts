@@ -90,7 +90,7 @@ export const $ONE: Command<'$ONE'> = {
 
 /** Tries pure alternatives in turn. If all fail, the closure tries them again to choose the issues. */
 const planOne = (site: Site, list: unknown[], planOf: PlanOf): Plan | false => {
-  const plans = list.slice(1).map((spec, index) => planOf(site, spec, index + 1))
+  const plans = list.slice(1).map((spec, index) => planOf({ ...site, choices: [] }, spec, index + 1))
   return (
     plans.every(({ pure }) => pure) && {
       pure: true,

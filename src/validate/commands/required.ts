@@ -4,6 +4,7 @@ import { missingValue, report } from '../../core/report.js'
 import { adopt, trial } from '../../core/trial.js'
 import { isBlank } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { isBlankSource, usuallyInner } from '../../describe/code/plan.js'
 import { tryBlank } from '../presence.js'
 import { wrapper } from '../wrapper.js'
 
@@ -31,4 +32,12 @@ export const requiredDescription: BuiltIn = {
   role: 'wrapper',
   parameters: ['spec'],
   isTransparent: true,
+  code: {
+    list: (site, list, planOf) =>
+      usuallyInner(
+        planOf(site, list[1], 1),
+        planOf.closure(site),
+        (value) => `${value}==null||${isBlankSource(value)}`,
+      ),
+  },
 }

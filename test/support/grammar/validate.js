@@ -98,6 +98,8 @@ const typedRecipes = {
           [$.OMIT, number()],
         ],
         () => [[$.EQ, other(second)], 9],
+        () => [number(), [$.EQ, other(first), number()]],
+        () => [9, [$.EQ, other(first)]],
       )()
       .map(inner.wrap)
     return {

@@ -1,0 +1,21 @@
+import { createDraft } from '../core/draft.js'
+import type { Command, Facts, Issues, Step } from '../core/protocol.js'
+import type { Attempt } from '../core/trial.js'
+
+// How generated code calls the parts of ordinary commands.
+
+export interface CheckParts {
+  test: Step
+  factsFor(value: unknown): Facts
+}
+
+/** The test and the facts of a check that takes no argument. It needs no engine. */
+export const partsOfCheck = (command: Command): CheckParts =>
+  command.value!({ check: (test: Step, factsFor: CheckParts['factsFor']) => ({ test, factsFor }) } as never) as never
+
+/** Runs a step where only its verdict and its output count. `node` is the map around the value. */
+export const tryStep = (step: Step, value: unknown, node: unknown): Attempt => {
+  const issues: Issues = []
+  issues.draft = createDraft
+  return { output: step(value, { node, issues }), issues }
+}
