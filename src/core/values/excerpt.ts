@@ -2,8 +2,11 @@ import { isList, isMap } from './guards.js'
 
 export const clip = (text: string): string => (text.length > 99 ? `${text.slice(0, 99)}...` : text)
 
+/** Plain ASCII, which most text is, is far quicker to tell. */
 const showInvisible = (text: string): string =>
-  text.replace(/(?! )[\p{C}\p{Z}\p{DI}]/gu, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`)
+  !/[^ -~]/.test(text)
+    ? text
+    : text.replace(/(?! )[\p{C}\p{Z}\p{DI}]/gu, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`)
 
 /**
  * The start of a value as text. It looks into 99 values at most, so depth and cycles do no harm.
