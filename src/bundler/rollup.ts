@@ -2,18 +2,20 @@
 import { readFile, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { isCommand } from '../core/compile.js'
-import type { Command } from '../core/protocol.js'
-import { isObject, type PlainMap } from '../core/values/guards.js'
-import { writeModule, type Importable, type ModuleKind } from '../generate/module.js'
+import { writeModule, type ModuleKind } from '../generate/module.js'
+import { lint } from '../tools/lint/lint.js'
 import { writeDeclaration } from './declaration.js'
+import { isInstalled, isWanted, type FilePatterns } from './filter.js'
+import { importPlugin, locatePlugin, OWN_ENTRY } from './plugins.js'
 
 export interface PluginOptions {
   /** Modules whose exported commands a spec may use: paths from the working directory, or package names. Node must be able to import them. */
   plugins?: string[]
   /** Writes `name.validate.d.json.ts` beside each spec, so that its import has inferred types. */
   declarations?: boolean
+  /** The files to compile. The default is all that are not under `node_modules`. */
+  include?: FilePatterns
+  exclude?: FilePatterns
 }
 
 /** The part of Rollup's context that the plugin uses, so that its types need no Rollup. */
@@ -24,6 +26,7 @@ interface Context {
     options: { skipSelf: boolean },
   ): Promise<{ id: string; external?: unknown } | null>
   addWatchFile(file: string): void
+  warn?(message: string): void
 }
 
 export interface Plugin {
@@ -39,25 +42,13 @@ export interface Plugin {
 
 const SPEC_FILE = /\.(validate|transform|select)\.json$/
 
-const OWN_ENTRY = /^structlet(\/|$)/
+/** An import that may lead to such a file, with its extension or without. */
+const SPEC_IMPORT = /\.(validate|transform|select)(\.json)?$/
 
 /** A virtual module that ends in `.js` keeps the JSON plugins away. */
 const toVirtual = (file: string): string => `\0structlet:${file}.js`
 
 const fromVirtual = (id = ''): string | undefined => /^\0structlet:(.*)\.js$/s.exec(id)?.[1]
-
-const isCommandObject = (value: unknown): value is Command => isObject(value) && isCommand(`\`${String(value.name)}\``)
-
-const importPlugin = async (specifier: string): Promise<Importable[]> => {
-  const file = createRequire(join(process.cwd(), 'package.json')).resolve(specifier)
-  const from = OWN_ENTRY.test(specifier) ? specifier : file
-  const exported: PlainMap = await import(pathToFileURL(file).href)
-  const commands = Object.entries(exported).flatMap(([name, command]) =>
-    isCommandObject(command) ? { command, name, from } : [],
-  )
-  if (!commands.length) throw new Error(`The structlet plugin ${specifier} exports no command`)
-  return commands
-}
 
 /** Bundles the library's own modules when nothing else resolves packages, as in a bare Rollup. Node would give its own build, in which a bundler can drop little. */
 const resolveOwn = (source: string, importer: string): { id: string; moduleSideEffects: false } | null => {
@@ -73,35 +64,46 @@ const resolveOwn = (source: string, importer: string): { id: string; moduleSideE
 }
 
 /** A Rollup and Vite plugin that compiles `*.validate.json`, `*.transform.json` and `*.select.json` at build time. */
-export const structlet = ({ plugins = [], declarations }: PluginOptions = {}): Plugin => ({
-  name: 'structlet',
-  enforce: 'pre',
+export const structlet = ({ plugins = [], declarations, include, exclude }: PluginOptions = {}): Plugin => {
+  let pluginFiles: string[] | undefined
 
-  async resolveId(source, importer) {
-    const specFile = fromVirtual(importer)
-    if (!specFile && SPEC_FILE.test(source) && !fromVirtual(source)) {
-      const found = await this.resolve(source, importer, { skipSelf: true })
-      return found && (found.external ? found : { id: toVirtual(found.id) })
-    }
-    if (specFile) return (await this.resolve(source, specFile, { skipSelf: true })) ?? resolveOwn(source, importer!)
-    return importer && !importer.includes('?') ? resolveOwn(source, importer) : null
-  },
+  return {
+    name: 'structlet',
+    enforce: 'pre',
 
-  async load(id) {
-    const file = fromVirtual(id)
-    if (!file) return null
-    this.addWatchFile(file)
-    const kind = SPEC_FILE.exec(file)![1] as ModuleKind
-    const importables = (await Promise.all(plugins.map(importPlugin))).flat()
-    try {
-      const spec = JSON.parse((await readFile(file, 'utf8')).replace(/^\ufeff/, ''))
-      const source = writeModule(kind, spec, importables)
-      if (declarations) await writeFile(file.replace(/json$/, 'd.json.ts'), writeDeclaration(kind, spec))
-      return source
-    } catch (error) {
-      throw Object.assign(error as Error, { id: file, message: `${file}: ${(error as Error).message}` })
-    }
-  },
-})
+    async resolveId(source, importer) {
+      const specFile = fromVirtual(importer)
+      if (!specFile && SPEC_IMPORT.test(source) && !fromVirtual(source)) {
+        const found = await this.resolve(source, importer, { skipSelf: true })
+        const isSpec = found && !found.external && SPEC_FILE.test(found.id) && isWanted(found.id, include, exclude)
+        return isSpec ? { id: toVirtual(found.id) } : found
+      }
+      if (specFile) return (await this.resolve(source, specFile, { skipSelf: true })) ?? resolveOwn(source, importer!)
+      return importer && !importer.includes('?') ? resolveOwn(source, importer) : null
+    },
+
+    async load(id) {
+      const file = fromVirtual(id)
+      if (!file) return null
+      pluginFiles ??= plugins.map(locatePlugin)
+      for (const watched of [file, ...pluginFiles]) this.addWatchFile(watched)
+      const kind = SPEC_FILE.exec(file)![1] as ModuleKind
+      const importables = (
+        await Promise.all(pluginFiles.map((each, index) => importPlugin(plugins[index], each)))
+      ).flat()
+      try {
+        const spec = JSON.parse((await readFile(file, 'utf8')).replace(/^\ufeff/, ''))
+        const source = writeModule(kind, spec, importables)
+        for (const { path, message } of lint(spec, { op: kind, commands: importables.map(({ command }) => command) }))
+          this.warn?.(`${file}: at ${path.join('.') || '<root>'}: ${message}`)
+        if (declarations && !isInstalled(file))
+          await writeFile(file.replace(/json$/, 'd.json.ts'), writeDeclaration(kind, spec))
+        return source
+      } catch (error) {
+        throw Object.assign(error as Error, { id: file, message: `${file}: ${(error as Error).message}` })
+      }
+    },
+  }
+}
 
 export default structlet
