@@ -48,7 +48,7 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
   readsSiblings?: boolean
   /** It looks at the key of its value. */
   readsKey?: boolean
-  /** With another field as its argument, it passes when that holds the same value. */
+  /** With another field as its argument, it passes just when that holds an equal value. */
   passesIfSame?: boolean
   /** A check as source text. It gives nothing for an argument that it cannot write. */
   condition?(argument: unknown): Condition | false

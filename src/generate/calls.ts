@@ -1,6 +1,8 @@
+import { guardDepth } from '../core/depth.js'
 import { createDraft } from '../core/draft.js'
-import type { Command, Facts, Issues, Step } from '../core/protocol.js'
+import type { Command, Facts, Issues, Scope, Site, Step } from '../core/protocol.js'
 import type { Attempt } from '../core/trial.js'
+import { equal } from '../data/values/equal.js'
 
 // How generated code calls the parts of ordinary commands.
 
@@ -19,3 +21,7 @@ export const tryStep = (step: Step, value: unknown, node: unknown): Attempt => {
   issues.draft = createDraft
   return { output: step(value, { node, issues }), issues }
 }
+
+/** Deep equality. Data that is too deep to compare is reported, and gives neither true nor false. */
+export const isSameAs = (value: unknown, other: unknown, scope: Scope): unknown =>
+  guardDepth({} as Site, () => equal(value, other))(value, scope)

@@ -1,7 +1,9 @@
 import { selectCommands } from '../checks/table.js'
+import { findCommand, isCommand } from '../core/compile.js'
 import { failSpec } from '../core/errors.js'
 import type { Command } from '../core/protocol.js'
 import { quote } from '../describe/code/literal.js'
+import { transformDescriptions } from '../transform/descriptions.js'
 import { transformCommands } from '../transform/table.js'
 import { validateCommands } from '../validate/table.js'
 import { writeFunction } from './functions.js'
@@ -19,6 +21,10 @@ const TABLES = { validate: validateCommands, transform: transformCommands, selec
 
 export type ModuleKind = keyof typeof TABLES
 
+/** A built-in converter without an argument needs no engine to give its step. */
+const isPlainConverter = (command: Command): boolean =>
+  transformDescriptions.some((each) => each.command === command && each.role === 'converter' && !each.parameters)
+
 /** The source of an ES module whose default export runs a JSON spec. It imports only what the spec needs. */
 export const writeModule = (kind: ModuleKind, spec: unknown, plugins: Importable[]): string => {
   const importables = [
@@ -34,6 +40,8 @@ export const writeModule = (kind: ModuleKind, spec: unknown, plugins: Importable
     command: importOf,
     reference: () => failSpec({ path: [] }, 'Use only JSON in a spec that is built'),
     closure: (site) => {
+      const command = isCommand(site.spec) && findCommand(site, site.spec)
+      if (command && isPlainConverter(command)) return `${importOf(command)}.value({op:${quote(site.op)}})`
       const path = writer.literal(site.path)
       const flags = `${site.item ? ',item:true' : ''}${site.whole ? ',whole:true' : ''}`
       const home = `{...${writer.helper(`${kind}Operation`)},table:[${usedCommands(site).map(importOf)}],root:spec,path:${path}${flags}}`

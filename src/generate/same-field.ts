@@ -3,8 +3,10 @@ import { commandOf, isAnyCommand } from '../core/compile.js'
 import type { Site } from '../core/protocol.js'
 import { isList } from '../core/values/guards.js'
 import { isBuiltIn, type Describe } from '../describe/built-in.js'
-import { propertyName } from '../describe/code/literal.js'
-import { closurePlan, type Plan, type PlanOf } from '../describe/code/plan.js'
+import { faultSource } from '../describe/code/containers.js'
+import { scopeSource } from '../describe/code/place.js'
+import type { Plan, PlanOf } from '../describe/code/plan.js'
+import { checkFactsSource, dissectCheck } from './faults.js'
 
 /** A field that must equal an earlier one, as a repeated password must. */
 export interface SameField {
@@ -26,7 +28,7 @@ export const sameFieldAt = (
   if (other === undefined || !isBuiltIn(describe(findFieldReader(site, spec[1])))) return
   const inner = spec.length > 2 ? planOf(site, spec[2], 2) : undefined
   if (inner && !inner.pure) return
-  const comparison = closurePlan({ ...site, spec: spec.slice(0, 2) }, true)
+  const { factsFor } = dissectCheck(site, (ordinary) => commandOf(site, spec[0]).key!(ordinary, spec[1]))
 
   const planWith = (clean: string): Plan => ({
     pure: true,
@@ -34,11 +36,11 @@ export const sameFieldAt = (
       const { writer, place, bail } = task
       const count = inner && !bail && writer.let('issues.length')
       const result = inner?.write(value, { ...task, verdictOnly: false }) ?? value
-      // The closure reads the other field from the map that it is shown.
-      const shown = { node: `{${propertyName(other)}:${clean}}`, key: place.key, up: place.up }
       const hasPassed = count ? `issues.length===${count}&&issues[${count}-1]?.code!=="limit"&&` : ''
-      writer.block(`if(${hasPassed}(${result}!==${clean}||typeof ${result}==="object"))`, () =>
-        comparison.write(result, { ...task, place: shown }),
+      const verdict = `${writer.helper('isSameAs')}(${result},${clean},${bail ? '{issues:[]}' : scopeSource(place)})`
+      const differs = `(${result}!==${clean}||typeof ${result}==="object")&&${verdict}${bail ? '!==true' : '===false'}`
+      writer.add(
+        `if(${hasPassed}${differs})${faultSource(result, task, () => checkFactsSource(factsFor, result, writer))}`,
       )
       return result
     },

@@ -108,3 +108,13 @@ export const usuallyInner = (inner: Plan, closure: Plan, isRare: (value: string)
   )
 
 export const isBlankSource = (value: string): string => `typeof ${value}==="string"&&!${value}.trim()`
+
+/** Declares a plan as an ordinary step, for the library's own functions to call, and gives its name. */
+export const stepSource = (plan: Plan, writer: Writer): string => {
+  const name = writer.name()
+  writer.declare(`function ${name}(data,scope)`, () => {
+    writer.add('const{issues}=scope;')
+    writer.add(`return ${plan.write('data', { writer, place: { node: 'scope.node', built: 'scope' } })};`)
+  })
+  return name
+}

@@ -1,36 +1,15 @@
 import { choosing, compileFrom } from '../../core/arguments.js'
 import { isAnyCommand, toJSON } from '../../core/compile.js'
-import { createDraft, depthOfIssue } from '../../core/draft.js'
-import type { Command, Facts, Issue, Nestable, Scope, Site } from '../../core/protocol.js'
-import { report } from '../../core/report.js'
-import { positionOf } from '../../core/scope.js'
-import { adopt, trial, type Attempt } from '../../core/trial.js'
+import type { Command, Facts, Nestable, Site } from '../../core/protocol.js'
 import { isList, isPlain } from '../../core/values/guards.js'
 import { listExcerpt } from '../../data/values/list-excerpt.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { closurePlan, type Plan, type PlanOf } from '../../describe/code/plan.js'
+import { scopeSource } from '../../describe/code/place.js'
+import { closurePlan, stepSource, type Plan, type PlanOf } from '../../describe/code/plan.js'
 import { anyOfExported } from '../../describe/exporter.js'
 import { partsFrom } from '../../describe/part.js'
 import { nestedIn } from '../../describe/spelling.js'
-
-const MISMATCHES = ['type', 'required', '$EXACT', '$ONE']
-
-const isTooDeep = ({ code }: Issue): boolean => code === 'depth'
-
-const isNested = (issue: Issue, depth: number): boolean => depthOfIssue(issue) > depth
-
-/** The one alternative that has the value's type and matches its `$EXACT` fields, if just one does. */
-const closest = (failures: Attempt[], depth: number): Attempt | undefined => {
-  const rulesOut = (issue: Issue): boolean =>
-    isNested(issue, depth)
-      ? issue.code === '$EXACT' && depthOfIssue(issue) === depth + 1
-      : MISMATCHES.includes(issue.code)
-  const typed = failures.filter(({ issues }) => !issues.some(rulesOut))
-  // A plain check cannot tell a wrong type from a wrong value, so an alternative that got inside comes first.
-  const entered = typed.filter(({ issues }) => issues.some((issue) => isNested(issue, depth) || issue.code === 'keys'))
-  const candidates = entered.length ? entered : typed
-  return candidates.length === 1 ? candidates[0] : undefined
-}
+import { firstThatAccepts } from '../choice.js'
 
 /** A spec as its backtick form would show in a message. */
 const asText = (spec: unknown): unknown => {
@@ -64,31 +43,11 @@ export const $ONE: Command<'$ONE'> = {
       list,
       1,
     )
-    let facts: Facts | undefined
-
-    const conclude = (value: unknown, scope: Scope, tried: Attempt[]): unknown => {
-      const chosen =
-        value == null ? tried.find(({ issues }) => !issues.length) : closest(tried, positionOf(scope).depth)
-      return chosen ? adopt(chosen, scope) : report(value, scope, (facts ??= noAlternative(list.slice(1))))
-    }
-
-    return (value, scope) => {
-      const tried: Attempt[] = []
-      for (let index = 0; index < steps.length; index++) {
-        const result = trial(steps[index], value, scope, createDraft)
-        if (result.issues.length) {
-          if (result.issues.some(isTooDeep)) return value
-        } else if (value === undefined) return
-        // A default would fill in for null, but a later alternative may take it as it is.
-        else if (value !== null || result.output === null) return adopt(result, scope)
-        tried.push(result)
-      }
-      return conclude(value, scope, tried)
-    }
+    return firstThatAccepts(steps, () => noAlternative(list.slice(1)))
   },
 }
 
-/** Tries pure alternatives in turn. If all fail, the closure tries them again to choose the issues. */
+/** Tries pure alternatives in turn. If all fail, the closure tries them again to choose the issues. Where bytes count, the ordinary choice runs their code. */
 const planOne = (site: Site, list: unknown[], planOf: PlanOf): Plan | false => {
   const plans = list.slice(1).map((spec, index) => planOf({ ...site, choices: [] }, spec, index + 1))
   return (
@@ -96,6 +55,13 @@ const planOne = (site: Site, list: unknown[], planOf: PlanOf): Plan | false => {
       pure: true,
       write: (value, task) => {
         const { writer } = task
+        if (writer.compact && !task.bail) {
+          const steps = plans.map((plan) => stepSource(plan, writer))
+          const choice = writer.constant(
+            `${writer.helper('firstThatAccepts')}([${steps}],()=>(${writer.literal(noAlternative(list.slice(1)))}))`,
+          )
+          return writer.let(`${choice}(${value},${scopeSource(task.place)})`)
+        }
         const result = writer.let()
         const filled = writer.let()
         const done = writer.name()
