@@ -1,11 +1,10 @@
-import type { Facts, Issue, Issues, Position, Scope } from './protocol.js'
+import type { Facts, Issue, Issues, Key, Position, Scope } from './protocol.js'
 import { pathOf, topOf } from './scope.js'
 import { clip, excerpt } from './values/excerpt.js'
 import { kindOf } from './values/kind-of.js'
 
-/** Words the issue with the value at a position. */
-export const createIssue = (value: unknown, at: Scope | Position, facts: Facts): Issue => {
-  const path = pathOf(at)
+/** Words the issue with the value at a path. */
+export const issueAt = (value: unknown, path: Key[], facts: Facts): Issue => {
   const received = kindOf(value)
   let place = ''
   // Each key is cut first, so that a long one is not copied for every issue under it.
@@ -21,12 +20,17 @@ export const createIssue = (value: unknown, at: Scope | Position, facts: Facts):
   return issue
 }
 
+export const createIssue = (value: unknown, at: Scope | Position, facts: Facts): Issue =>
+  issueAt(value, pathOf(at), facts)
+
 /** Adds the issue that `make` gives, or one last issue to say that the list is full. */
-export const addIssue = (scope: Scope, make: () => Issue): void => {
-  const max = topOf(scope).maxIssues ?? 1000
-  if (scope.issues.length < max) scope.issues.push(make())
-  else scope.issues[max] = { code: 'limit', path: [], message: `Stopped at ${max} issues` }
+export const addUpTo = (issues: Issue[], make: () => Issue, maxIssues?: number): void => {
+  const max = maxIssues ?? 1000
+  if (issues.length < max) issues.push(make())
+  else issues[max] = { code: 'limit', path: [], message: `Stopped at ${max} issues` }
 }
+
+export const addIssue = (scope: Scope, make: () => Issue): void => addUpTo(scope.issues, make, topOf(scope).maxIssues)
 
 /** A full list no longer grows, so it cannot show whether a step has failed. */
 export const isFull = (issues: Issues): boolean => issues.at(-1)?.code === 'limit'

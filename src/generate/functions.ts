@@ -35,7 +35,14 @@ export const writeFunction = (
   // A query has no list of issues, and neither needs code that cannot report one.
   const hasIssues = plan.pure ? kind === 'validate' : kind !== 'select'
   if (hasIssues || !plan.pure) writer.add(`let issues${hasIssues ? '=[]' : ''};`)
-  const task: Task = { writer, place: { node: 'data', built: plan.pure ? topSource : writer.let(topSource) } }
+  const task: Task = {
+    writer,
+    place: {
+      node: 'data',
+      built: plan.pure ? topSource : writer.let(topSource),
+      run: { maxIssues: options?.maxIssues },
+    },
+  }
 
   if (kind === 'guard') {
     plan.write('data', { ...task, bail: 'return false;', verdictOnly: true })

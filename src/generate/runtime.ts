@@ -13,6 +13,6 @@ export { validateOperation } from '../validate/operation.js'
 export { byPath, failure } from '../validate/result.js'
 export { unexpectedKeys } from '../validate/unexpected-keys.js'
 
-export { isSameAs, partsOfCheck, tryStep } from './calls.js'
+export { isSameAs, partsOfCheck, reportAt, tryStep } from './calls.js'
 
 export { firstThatAccepts } from '../validate/choice.js'

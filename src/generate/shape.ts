@@ -9,9 +9,11 @@ import type { Plan, PlanOf, Task, Writer } from '../describe/code/plan.js'
 import { sameFieldAt, type SameField } from './same-field.js'
 
 const isUnnamed = (writer: Writer, key: string, names: string[]): string =>
-  names.length > 24
-    ? `!${writer.constant(`new Set(${writer.literal(names)})`)}.has(${key})`
-    : names.map((name) => `${key}!==${quote(name)}`).join('&&') || 'true'
+  writer.compact && names.length > 2 && names.length <= 24
+    ? `!${writer.literal(names)}.includes(${key})`
+    : names.length > 24
+      ? `!${writer.constant(`new Set(${writer.literal(names)})`)}.has(${key})`
+      : names.map((name) => `${key}!==${quote(name)}`).join('&&') || 'true'
 
 /** Runs `visit` for each defined own key that is not one of `names`. */
 const forOtherKeys = (writer: Writer, node: string, names: string[], visit: (key: string) => void): void => {
@@ -65,7 +67,7 @@ export const planShape = (
       const value = plan.write(input, {
         ...task,
         verdictOnly,
-        place: { ...place, key: quote(key) },
+        place: { ...place, key: list ? `${+key}` : quote(key) },
       })
       if (growing) writer.add(`if(${value}!==undefined)${assignSource(writer, growing, key, value)}`)
       results.set(key, value)

@@ -9,6 +9,8 @@ import { inScratch, linkPackage } from '../support/scratch.js'
 import { $ } from '../support/specs.js'
 import { warningsOf } from '../support/warnings.js'
 
+test.before.each(() => void delete process.env.NODE_ENV)
+
 test('each compiled form warns once for a finding, unless it is told not to', async () => {
   const forms = [s.validator, s.validatorAsync, s.transformer, s.matcher, ...Object.values(generated)]
   for (const [index, form] of forms.entries()) {
@@ -58,7 +60,6 @@ test('only a development bundle holds the linter, and both give the same result'
     const esbuild = (options) =>
       buildSync({ entryPoints: [`${root}/main.js`], bundle: true, write: false, format: 'esm', ...options })
         .outputFiles[0].text
-    const before = process.env.NODE_ENV
     const vite = async (mode) => {
       process.env.NODE_ENV = mode
       const built = await build({
@@ -76,7 +77,6 @@ test('only a development bundle holds the linter, and both give the same result'
       [await vite('production'), false],
       [await vite('development'), true],
     ]
-    process.env.NODE_ENV = before ?? ''
     for (const [code, warns] of bundles) {
       const { stdout, stderr } = run(code, {})
       assert.deepEqual([stdout, /is no command/.test(code), /is no command/.test(stderr)], [RESULT, warns, warns])

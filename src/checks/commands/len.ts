@@ -43,6 +43,7 @@ export const lenDescription: BuiltIn = {
     // A string has at least half as many code points as code units, which settles most without counting.
     const surely = `typeof ${value}==="string"&&${value}.length>=${2 * min}&&${value}.length<=${max}`
     const length = `${writer.helper('lengthOf')}(${value})`
-    return `(${surely}||${length}>=${min}&&${length}<=${max})`
+    const exactly = `${length}>=${min}${max < Infinity ? `&&${length}<=${max}` : ''}`
+    return writer.compact ? `(${exactly})` : `(${surely}||${exactly})`
   },
 }

@@ -4,8 +4,15 @@ import { scopeSource, type Place } from './place.js'
 import type { Task } from './plan.js'
 
 /** The statement for a fault in the variable `value`. `facts` is source text. */
-export const faultSource = (value: string, { writer, place, bail }: Task, facts: () => string): string =>
-  bail ?? `${writer.helper('report')}(${value},${scopeSource(place)},${facts()});`
+export const faultSource = (value: string, { writer, place, bail }: Task, facts: () => string): string => {
+  if (bail) return bail
+  const keys = []
+  let top = place
+  for (; top.up; top = top.up) keys.unshift(top.key)
+  if (!top.run) return `${writer.helper('report')}(${value},${scopeSource(place)},${facts()});`
+  const limit = top.run.maxIssues === undefined ? '' : `,${writer.literal(top.run.maxIssues)}`
+  return `${writer.helper('reportAt')}(${value},issues,[${keys}],${facts()}${limit});`
+}
 
 export const wrongTypeSource = (value: string, task: Task, expected: string): string =>
   faultSource(value, task, () => `{expected:${quote(expected)}}`)

@@ -28,6 +28,11 @@ export interface Entry {
   defined?: boolean
 }
 
+const literalOfEntries = (entries: Entry[], list: boolean): string =>
+  list
+    ? `[${entries.map(({ value }) => value)}]`
+    : `{${entries.map(({ key, value }) => `${propertyName(key)}:${value}`)}}`
+
 /** Builds a map or a list without its missing values: in one literal when none is missing, which is far faster. */
 export const writeContainer = (
   writer: Writer,
@@ -35,16 +40,18 @@ export const writeContainer = (
   list: boolean,
   addItem: (target: string, entry: Entry) => string,
 ): string => {
-  const whole = list
-    ? `[${entries.map(({ value }) => value)}]`
-    : `{${entries.map(({ key, value }) => `${propertyName(key)}:${value}`)}}`
+  const whole = literalOfEntries(entries, list)
   const doubtful = entries.filter(({ defined }) => !defined)
   if (!doubtful.length) return writer.let(whole)
   const output = writer.let()
-  writer.add(`if(${doubtful.map(({ value }) => `${value}!==undefined`).join('&&')})${output}=${whole};`)
-  writer.block('else', () => {
-    writer.add(`${output}=${list ? '[]' : '{}'};`)
-    for (const entry of entries) writer.add(`if(${entry.value}!==undefined)${addItem(output, entry)}`)
+  if (!writer.compact)
+    writer.add(`if(${doubtful.map(({ value }) => `${value}!==undefined`).join('&&')})${output}=${whole};else`)
+  writer.block('', () => {
+    // What comes before the first doubt is there for sure.
+    const sure = entries.indexOf(doubtful[0])
+    writer.add(`${output}=${literalOfEntries(entries.slice(0, sure), list)};`)
+    for (const entry of entries.slice(sure))
+      writer.add(`${entry.defined ? '' : `if(${entry.value}!==undefined)`}${addItem(output, entry)}`)
   })
   return output
 }

@@ -6,6 +6,8 @@ export interface Place {
   dot?: Place
   /** An expression for the scope, once it exists. The top always has one. */
   built?: string
+  /** It is the top of the run, and no scope that a caller handed in. */
+  run?: { maxIssues?: number }
 }
 
 export const scopeSource = (place: Place): string => {
