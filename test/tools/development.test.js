@@ -85,7 +85,8 @@ test('only a development bundle holds the linter, and both give the same result'
 
 test('require gives the classes that import does, and works where Node cannot require an ES module', () => {
   const node = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8' })
-  const same = "import('structlet/validate').then((m) => console.log(m.SpecError === require('structlet').SpecError))"
+  const same =
+    "import('structlet/validate').then((m) => console.log(String(m.SpecError === require('structlet').SpecError)))"
   assert.equal(node('-e', same), 'true\n')
   const loaded = "require('structlet/generate').validator(1); console.log(require.resolve('structlet'))"
   assert.match(node('--no-experimental-require-module', '-e', loaded), /index\.cjs/)

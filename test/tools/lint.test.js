@@ -39,6 +39,8 @@ const MISTAKES = [
   ['validate', { a: [$.DEFAULT, $.STRING, 'x'] }, 'a', /swapped/],
   ['validate', [$.CATCH, [$.CHILD, 0], []], '', /swapped/],
   ['validate', [$.LEN, 5, [$.OPTIONAL, $.STRING]], '', /Put \$OPTIONAL outside/],
+  ['validate', [$.LEN, 5, [$.MESSAGE, 'Own', [$.OPTIONAL, $.STRING]]], '', /Put \$OPTIONAL outside/],
+  ['validate', { [s.$CHILD]: 1 }, '[object Object]', /keyed/],
   ['validate', [$.GT, 5, [$.NULLABLE, $.NUMBER]], '', /Put \$NULLABLE outside/],
   ['validate', [$.PIPE, [$.OPTIONAL, $.STRING], $.EMAIL], '', /Put \$OPTIONAL outside/],
   ['validate', { a: 1, [$.OPEN]: 'stirp' }, $.OPEN, /'strip'/],

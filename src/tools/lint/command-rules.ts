@@ -71,10 +71,19 @@ const refuses = (site: Site, check: unknown, value: unknown): boolean => {
   return issues.length > 0
 }
 
+/** A spec without the wrappers around it that only describe it or word its issues. */
+const withoutNotes = (site: Site, spec: unknown): unknown => {
+  const { isTransparent, parameters } = describeHead(site, spec) ?? {}
+  return isTransparent && (parameters![0] === 'notes' || parameters![0] === 'value')
+    ? withoutNotes(site, (spec as unknown[]).at(-1))
+    : spec
+}
+
 const optionalInsideCheck: CommandRule = ({ site, command, description, args }) => {
   if (site.op !== 'validate' || args.length < 2) return []
   const isPipe = description?.role === 'pipe'
-  const [inner, check] = isPipe ? args : [args.at(-1), [command, ...args.slice(0, -1)]]
+  const [first, check] = isPipe ? args : [args.at(-1), [command, ...args.slice(0, -1)]]
+  const inner = withoutNotes(site, first)
   const passes = describeHead(site, inner)?.letsThrough
   const head = isPipe ? commandIn(site, isList(check) ? check[0] : check) : command
   const about = head && describeAny(head)

@@ -71,6 +71,7 @@ const misspeltKey = (site: Site, key: string): string | undefined => {
 
 /** What is wrong with a key of a map. */
 export const lintKey = (site: Site, key: string): string | undefined => {
+  if (key === `${{}}`) return 'A command as a computed key is lost. Write ...keyed(command, argument)'
   if (site.op === 'select' && /[^.]\.[^.]|.\[\d+\]|^`.+`$/.test(key) && !misspeltIn(site, key))
     return `A query takes ${excerpt(key)} as one key. Nest the maps, or use $AT for a path`
   return misspeltKey(site, key)
