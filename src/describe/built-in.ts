@@ -46,6 +46,8 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
   // For the generator, which otherwise calls the closure
   /** It runs other fields out of their turn, which needs the closures of the maps around it. */
   readsSiblings?: boolean
+  /** The name under which `structlet/runtime` exports a wrapper's function. */
+  wrapName?: string
   /** It looks at the key of its value. */
   readsKey?: boolean
   /** With another field as its argument, it passes just when that holds an equal value. */

@@ -10,6 +10,7 @@ import { jsonSchemaDescriptions } from '../json-schema/descriptions.js'
 import { transformDescriptions } from '../transform/descriptions.js'
 import { planFormat } from './format.js'
 import { reachOf } from './reach.js'
+import { planWrapped } from './wrapped.js'
 
 /** What the plain parts of a spec, and its checks, mean as code. It is to a plan what an operation is to a step. */
 export interface Planner {
@@ -57,7 +58,17 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
   }
 
   const planList = (site: Site, command: Command, list: unknown[]): Plan | false | undefined => {
-    const { condition, code, isVariadic } = describe(command) ?? {}
+    const { condition, code, isVariadic, wrapName } = describe(command) ?? {}
+    if (wrapName) {
+      // The spec is planned once, or nested wrappers would take exponential time.
+      const inner = planOf(site, list.at(-1), list.length - 1)
+      const usual = code?.list?.(
+        site,
+        list,
+        Object.assign(() => inner, { closure }),
+      )
+      return planWrapped(wrapName, list, inner, usual || closure(site))
+    }
     if (code?.list) return code.list(site, list, planOf)
     if (isVariadic) {
       const test = condition?.(list.slice(1))
@@ -96,15 +107,18 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
   }
 
   const site: Site = { ...options, ...planner.operation, table, root, path: [], spec: root }
-  compile(site, root)
-  const hasReaders = site.op === 'validate' && reachOf(site, describe).readsSiblings
+  let countsFromRoot = false
+  compile({ ...site, onRootPath: () => (countsFromRoot = true) }, root)
+  const whole = site.op === 'validate' ? reachOf(site, describe) : undefined
+  // Whether a reference by path may end depends on the maps around it.
+  if (whole?.hasReference && countsFromRoot) return closurePlan(site)
   /** A closure that runs other fields out of their turn needs the closures of the maps around it. */
   let needsClosures = false
 
   const closure = (at: Site): Plan => {
     if (at.op !== 'validate') return closurePlan(at)
     const { isWide, readsSiblings, hasReference } = reachOf(at, describe)
-    needsClosures ||= readsSiblings || (hasReaders && hasReference)
+    needsClosures ||= readsSiblings || (!!whole?.readsSiblings && hasReference)
     // An alternative that is too deep to judge ends the choice, which only the closure of the choice can tell.
     return closurePlan(at, !isWide && !at.choices)
   }

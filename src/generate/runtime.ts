@@ -12,7 +12,11 @@ export { transformOperation } from '../transform/operation.js'
 export { validateOperation } from '../validate/operation.js'
 export { byPath, failure } from '../validate/result.js'
 export { unexpectedKeys } from '../validate/unexpected-keys.js'
-
 export { isSameAs, partsOfCheck, reportAt, tryStep } from './calls.js'
-
 export { firstThatAccepts } from '../validate/choice.js'
+export { wrapOptional } from '../validate/commands/optional.js'
+export { wrapNullable } from '../validate/commands/nullable.js'
+export { wrapDefault } from '../validate/commands/default.js'
+export { wrapRequired } from '../validate/commands/required.js'
+export { wrapMessage } from '../validate/commands/message.js'
+export { wrapCatch } from '../validate/commands/catch.js'

@@ -3,6 +3,9 @@ import { compile, toJSON } from '../core/compile.js'
 import type { Command, Compiled, Site, Step } from '../core/protocol.js'
 import { clone } from '../data/clone.js'
 
+/** What a wrapper makes of the step of its spec. It needs no engine, so a built module calls it too. */
+export type Wrap = (step: Step, site: Site, argument: unknown) => Compiled
+
 /**
  * A command of the form `[name, ...arguments, spec]`. `wrap` gives nothing for a wrong argument.
  * `inside` is what it changes about the site of its spec.
@@ -11,7 +14,7 @@ import { clone } from '../data/clone.js'
 export const wrapper = <Name extends string>(
   name: Name,
   argumentCount: 0 | 1,
-  wrap: (step: Step, site: Site, argument: unknown) => Compiled,
+  wrap: Wrap,
   inside: Partial<Site> = { mayEnd: true },
 ): Command<Name> => ({
   name,

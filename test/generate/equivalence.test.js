@@ -11,7 +11,7 @@ import { drawQuery } from '../support/grammar/query.js'
 import { drawRecords, drawTransformSpec } from '../support/grammar/transform.js'
 import { drawInputs, drawValidateSpec } from '../support/grammar/validate.js'
 import { holds, json, listOf } from '../support/property.js'
-import { deepFreeze, outcome, show } from '../support/specs.js'
+import { $, deepFreeze, nest, outcome, show } from '../support/specs.js'
 
 const inputs = listOf(json, { minLength: 6, maxLength: 6 }).map((list) => deepFreeze([undefined, {}, ...list]))
 
@@ -79,5 +79,16 @@ test('generated and built code agrees with closures on specs drawn from every co
     agreeOnDrawn('transformer', [], drawTransformSpec(draw), drawRecords(draw))
     agreeOnDrawn('matcher', [], drawQuery(draw), drawRecords(draw))
   }))
+
+test('a reference by path ends where it does for closures', () =>
+  agreeOnDrawn('validator', [], { a: 1, next: [$.REF, ''] }, [{}, { next: {} }, { next: { next: null } }]))
+
+test('recursive data that is too deep, or cyclic, gives the issue that closures give', () => {
+  const spec = { tree: [$.DEFS, { node: { kids: [$.CHILD, [$.REF, 'node']] } }, [$.REF, 'node']] }
+  const cyclic = { kids: [] }
+  cyclic.kids.push(cyclic)
+  for (const tree of [cyclic, ...[30, 600].map((depth) => nest(depth, (kid) => ({ kids: [kid] }), {}))])
+    assert.deepEqual(engines.generated.validator(spec)({ tree }), engines.closures.validator(spec)({ tree }))
+})
 
 test.run()

@@ -94,7 +94,7 @@ test('a finding of lint is a warning of the build', () =>
     assert.match(warnings.join(), /a\.validate\.json: at email: \$EMAIL is no command/)
   }))
 
-test('formats, converters, unions and a repeated field are built without the engine', () =>
+test('formats, converters, wrappers, unions and a repeated field are built without the engine', () =>
   inProject(
     {
       'a.validate.json': [
@@ -102,7 +102,8 @@ test('formats, converters, unions and a repeated field are built without the eng
         'kind',
         {
           user: {
-            name: [$.PIPE, $.TRIM, $.STRING],
+            name: [$.MESSAGE, 'Own', [$.OPTIONAL, [$.PIPE, $.TRIM, $.STRING]]],
+            size: [$.CATCH, 1, [$.DEFAULT, 2, $.NUMBER]],
             id: [$.ONE, $.UUID, $.INTEGER],
             pin: $.STRING,
             again: [$.EQ, { [$.FIELD]: '.pin' }],

@@ -62,6 +62,7 @@ const MISTAKES = [
   ['transform', { a: { b: ref('.id') } }, 'a.b', /With no dots|With 2 dots/, order],
   ['transform', [$.EACH, 'lines', { a: ref('sku') }], '2.a', /With 1 dot it would: write \.sku/, order],
   ['transform', [$.EACH, 'lines', { a: ref('..id') }], '2.a', /write \.\.\.id/, order],
+  ['transform', [$.GETALL, 'lnies[*].qty'], '1', /Did you mean lines/, order],
   ['transform', [$.EACH, 'line', 1], '1', /Did you mean lines/, order],
   ['transform', { lines: [$.SORT, '-qyt'] }, 'lines.1', /Did you mean qty/, order],
   ['select', { customer: { nam: 'Ada' } }, 'customer.nam', /Did you mean name/, [order]],

@@ -44,7 +44,10 @@ export const watchUse = (lookups: Lookups, use: Use): Watcher[] =>
     const { site, description, args } = use
     const place = use.placeOf(0)
     if (!description?.pathTo) return watchPath(lookups, place, path)
-    if (description.pathTo === 'field') return site.op === 'transform' ? [] : watchField(lookups, place, path)
+    if (description.pathTo === 'field')
+      return site.op === 'transform'
+        ? watchPath(lookups, place, path.replace(/\.?(\[|\*).*/s, ''))
+        : watchField(lookups, place, path)
     if (description.pathTo === 'itemField') {
       const inner = args.length > 1 ? compile(site, args[1], 2) : undefined
       return watchField(lookups, place, path.replace(/^-/, ''), (value, scope) => {

@@ -4,7 +4,15 @@ import { either } from '../../describe/combine.js'
 import { exportInner } from '../../describe/exporter.js'
 import { oneOfValues } from '../../describe/keywords.js'
 import { partAt } from '../../describe/part.js'
-import { supplier, wrapper } from '../wrapper.js'
+import { supplier, wrapper, type Wrap } from '../wrapper.js'
+
+export const wrapCatch: Wrap = (step, _site, source) => {
+  const supply = supplier(source)
+  return (value, scope) => {
+    const tried = trial(step, value, scope, firstDraft)
+    return tried.issues.length ? supply() : adopt(tried, scope)
+  }
+}
 
 /**
  * `[$CATCH, fallback, spec]`: replaces an invalid value with a literal, or with what a function returns.
@@ -14,13 +22,7 @@ import { supplier, wrapper } from '../wrapper.js'
 export const $CATCH = wrapper(
   '$CATCH',
   1,
-  (step, _site, source) => {
-    const supply = supplier(source)
-    return (value, scope) => {
-      const tried = trial(step, value, scope, firstDraft)
-      return tried.issues.length ? supply() : adopt(tried, scope)
-    }
-  },
+  wrapCatch,
   // An answer that comes later would be too late to catch.
   { defer: undefined, mayEnd: true },
 )
@@ -28,6 +30,7 @@ export const $CATCH = wrapper(
 export const catchDescription: BuiltIn = {
   command: $CATCH,
   usage: '[$CATCH, fallback, spec]',
+  wrapName: 'wrapCatch',
   role: 'wrapper',
   parameters: ['fallback', 'spec'],
   exportList: (exporter, part) => {

@@ -4,21 +4,24 @@ import { exportAnnotated } from '../../describe/exporter.js'
 import { asJson } from '../../describe/keywords.js'
 import { partAt } from '../../describe/part.js'
 import { orWhenMissing } from '../presence.js'
-import { supplier, wrapper } from '../wrapper.js'
+import { supplier, wrapper, type Wrap } from '../wrapper.js'
+
+export const wrapDefault: Wrap = (step, site, source) => {
+  const supply = supplier(source)
+  return orWhenMissing(step, site, (_value, scope) => step(supply(), scope))
+}
 
 /**
  * `[$DEFAULT, value or function, spec]`: fills in for a missing value, but not for null. The default must pass `spec` too.
  *
  * @example validate({}, { tags: ['`$DEFAULT`', ['new'], '`$LIST`'] }) // => { tags: ['new'] }
  */
-export const $DEFAULT = wrapper('$DEFAULT', 1, (step, site, source) => {
-  const supply = supplier(source)
-  return orWhenMissing(step, site, (_value, scope) => step(supply(), scope))
-})
+export const $DEFAULT = wrapper('$DEFAULT', 1, wrapDefault)
 
 export const defaultDescription: BuiltIn = {
   command: $DEFAULT,
   usage: '[$DEFAULT, value or function, spec]',
+  wrapName: 'wrapDefault',
   role: 'wrapper',
   parameters: ['fallback', 'spec'],
   isTransparent: true,

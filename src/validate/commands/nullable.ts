@@ -2,23 +2,26 @@ import { isBlank } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { planExcept } from '../plan-except.js'
 import { tryBlank } from '../presence.js'
-import { wrapper } from '../wrapper.js'
+import { wrapper, type Wrap } from '../wrapper.js'
 
 const toNull = (): null => null
+
+export const wrapNullable: Wrap = (step, site) => (value, scope) => {
+  if (value === null) return value
+  return isBlank(value) ? tryBlank(step, site, value, scope, toNull) : step(value, scope)
+}
 
 /**
  * `[$NULLABLE, spec]`: the value may be null. Blank text that counts as missing becomes null.
  *
  * @example validate(null, ['`$NULLABLE`', '`$STRING`']) // => null
  */
-export const $NULLABLE = wrapper('$NULLABLE', 0, (step, site) => (value, scope) => {
-  if (value === null) return value
-  return isBlank(value) ? tryBlank(step, site, value, scope, toNull) : step(value, scope)
-})
+export const $NULLABLE = wrapper('$NULLABLE', 0, wrapNullable)
 
 export const nullableDescription: BuiltIn = {
   command: $NULLABLE,
   usage: '[$NULLABLE, spec]',
+  wrapName: 'wrapNullable',
   role: 'wrapper',
   letsThrough: 'null',
   parameters: ['spec'],
