@@ -11,12 +11,10 @@ export const entryModules = entries.flatMap((entry) => [entry.default, entry.mod
 
 /** Node loads a few large files far sooner than many small ones. Most programs need only the first. */
 const chunkOf = (id) => {
-  const [folder] = relative('dist', id).split(/[/\\]/)
-  if (folder === 'entries' || folder === 'bundler') return undefined
-  if (folder === 'generate') return 'generator'
-  return /json-schema.(import|export|with)|tools.(?!lint|development)/.test(relative('dist', id))
-    ? 'schemas'
-    : 'library'
+  const file = relative('dist', id)
+  if (/^bundler/.test(file)) return undefined
+  if (/generate/.test(file)) return 'generator'
+  return /json-schema.(import|export|with|js)|tools.(?!lint|development)/.test(file) ? 'schemas' : 'library'
 }
 
 /** TypeScript reads a declaration as CommonJS only in a folder that says so. */
