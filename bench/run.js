@@ -50,6 +50,7 @@ const times = bestOf(passes, Object.keys(contestants), (name) => runWorker('spee
 const everyday = bestOf(passes, Object.keys(moduleSources), (name) => runWorker('everyday-worker.js', name))
 const schema = bestOf(2, ['structlet', 'ajv'], (name) => runWorker('schema-worker.js', name))
 assert.equal(schema.structlet.valid, schema.ajv.valid)
+const imports = bestOf(passes * 5, ['structlet', 'valibot', 'zod'], (name) => runWorker('import-worker.js', name))
 const sizes = measureSizes()
 
 const scaleRow = ([job, { size, unit }]) => {
@@ -92,6 +93,10 @@ const sections = {
   schema: table(
     ['', 'To the first verdict', 'Per payload'],
     Object.entries(schema).map(([name, { first, each }]) => [name, duration(first * 1e6), duration(each * 1e3)]),
+  ),
+  imports: table(
+    ['Package', 'Import in Node'],
+    Object.entries(imports).map(([name, { milliseconds }]) => [name, duration(milliseconds * 1e6)]),
   ),
   types: table(
     ['Library', 'Instantiations'],
