@@ -60,7 +60,7 @@ export const inspecting = (operation: Operation, { note, lookups }: Inspection):
   }
 
   const inspectUse = (use: Use, compileIt: () => Compiled): Compiled => {
-    const { site, command, description, args, placeOf } = use
+    const { site, description, args, placeOf } = use
     for (const finding of lintUse(use)) note(site, finding)
     const isCalled = lookups || isBuiltIn(description)
     const step = isCalled ? compileIt() : keep
