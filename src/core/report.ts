@@ -23,21 +23,22 @@ export const issueAt = (value: unknown, path: Key[], facts: Facts): Issue => {
 export const createIssue = (value: unknown, at: Scope | Position, facts: Facts): Issue =>
   issueAt(value, pathOf(at), facts)
 
-/** Adds the issue that `make` gives, or one last issue to say that the list is full. */
-export const addUpTo = (issues: Issue[], make: () => Issue, maxIssues?: number): void => {
+/** Whether a list can take another issue. One that cannot gets a last issue to say so. */
+export const hasRoom = (issues: Issue[], maxIssues?: number): boolean => {
   const max = maxIssues ?? 1000
-  if (issues.length < max) issues.push(make())
-  else issues[max] = { code: 'limit', path: [], message: `Stopped at ${max} issues` }
+  if (issues.length < max) return true
+  issues[max] = { code: 'limit', path: [], message: `Stopped at ${max} issues` }
+  return false
 }
 
-export const addIssue = (scope: Scope, make: () => Issue): void => addUpTo(scope.issues, make, topOf(scope).maxIssues)
+export const hasRoomIn = (scope: Scope): boolean => hasRoom(scope.issues, topOf(scope).maxIssues)
 
 /** A full list no longer grows, so it cannot show whether a step has failed. */
 export const isFull = (issues: Issues): boolean => issues.at(-1)?.code === 'limit'
 
 /** Records an issue with the value at a step's position, and returns that value. */
 export const report = (value: unknown, scope: Scope, facts: Facts): unknown => {
-  addIssue(scope, () => (scope.issues.draft ?? createIssue)(value, scope, facts))
+  if (hasRoomIn(scope)) scope.issues.push((scope.issues.draft ?? createIssue)(value, scope, facts))
   return value
 }
 

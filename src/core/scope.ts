@@ -18,9 +18,12 @@ export const topOf = (scope: Scope): Scope => scope.top ?? (scope.up ? topOf(sco
 
 /** The path of the value that a scope is visiting. */
 export const pathOf = (scope: Scope | Position): Key[] => {
-  const path: Key[] = []
-  for (; scope.up; scope = scope.up) path.push(isList(scope.node) ? +scope.key! : scope.key!)
-  return path.reverse()
+  let depth = 0
+  for (let at = scope; at.up; at = at.up) depth++
+  // A list that grows by `push` reserves far more room than a path needs.
+  const path = new Array<Key>(depth)
+  for (; scope.up; scope = scope.up) path[--depth] = isList(scope.node) ? +scope.key! : scope.key!
+  return path
 }
 
 /** Pins the position of the value that `scope` is visiting. The levels above are pinned once, and then shared. */

@@ -1,6 +1,6 @@
 import { createDraft, worded } from './draft.js'
 import type { Facts, Issue, Issues, Scope, Step } from './protocol.js'
-import { addIssue } from './report.js'
+import { hasRoomIn } from './report.js'
 
 // A trial is the one way to undo a step: its issues and deferred rules go to a list of their own, which is dropped or adopted.
 
@@ -9,7 +9,9 @@ export interface Attempt {
   issues: Issues
 }
 
-const keep = (scope: Scope, issue: Issue): void => addIssue(scope, () => (scope.issues.draft ? issue : worded(issue)))
+const keep = (scope: Scope, issue: Issue): void => {
+  if (hasRoomIn(scope)) scope.issues.push(scope.issues.draft ? issue : worded(issue))
+}
 
 /** Data that is too deep to judge has no verdict that could be dropped or inverted. */
 const keepDepthIssues = (issues: Issues, scope: Scope): void => {

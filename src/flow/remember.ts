@@ -1,5 +1,5 @@
 import type { Deferred, Issue, Position, Read, Scope, Target } from '../core/protocol.js'
-import { addIssue, isFull } from '../core/report.js'
+import { hasRoomIn, isFull } from '../core/report.js'
 import { cacheOf, climb, mapUnder, positionOf, topOf } from '../core/scope.js'
 import { isContainer, type PlainMap } from '../core/values/guards.js'
 import { kindOf } from '../core/values/kind-of.js'
@@ -45,7 +45,7 @@ export const recall = (target: Target, value: unknown, scope: Scope): Memory | u
   if (!memory?.at || !isSamePath(memory.at, positionOf(scope))) return
   if (!memory.reads!.every((read) => read.isStill(climb(scope, memory.at!.depth - read.depth + 1)))) return
   topOf(scope).reads!.push(...memory.reads!)
-  for (const issue of memory.issues!) addIssue(scope, () => issue)
+  for (const issue of memory.issues!) if (hasRoomIn(scope)) scope.issues.push(issue)
   for (const rule of memory.deferred ?? []) (issues.deferred ??= []).push(rule)
   return memory
 }

@@ -1,7 +1,7 @@
 import { guardDepth } from '../core/depth.js'
 import { createDraft } from '../core/draft.js'
 import type { Command, Facts, Issue, Issues, Key, Scope, Site, Step } from '../core/protocol.js'
-import { addUpTo, issueAt } from '../core/report.js'
+import { hasRoom, issueAt } from '../core/report.js'
 import type { Attempt } from '../core/trial.js'
 import { equal } from '../data/values/equal.js'
 
@@ -28,5 +28,6 @@ export const isSameAs = (value: unknown, other: unknown, scope: Scope): unknown 
   guardDepth({} as Site, () => equal(value, other))(value, scope)
 
 /** `report`, where the generator knows the path and no trial is under way. */
-export const reportAt = (value: unknown, issues: Issue[], path: Key[], facts: Facts, maxIssues?: number): void =>
-  addUpTo(issues, () => issueAt(value, path, facts), maxIssues)
+export const reportAt = (value: unknown, issues: Issue[], path: Key[], facts: Facts, maxIssues?: number): void => {
+  if (hasRoom(issues, maxIssues)) issues.push(issueAt(value, path, facts))
+}

@@ -8,20 +8,19 @@ const showInvisible = (text: string): string =>
     ? text
     : text.replace(/(?! )[\p{C}\p{Z}\p{DI}]/gu, (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`)
 
+const startOfScalar = (value: unknown): string => clip(showInvisible(clip(String(value))))
+
+const startOf = (value: unknown, seen: unknown[]): string => {
+  if (seen.push(value) > 99) return ''
+  if (isList(value)) return clip(`[${value.slice(0, 99).map((item) => startOf(item, seen))}]`)
+  if (!isMap(value)) return startOfScalar(value)
+  const keys = Object.keys(value).sort().slice(0, 99)
+  return clip(`{${keys.map((key) => `${startOfScalar(key)}:${startOf(value[key], seen)}`)}}`)
+}
+
 /**
  * The start of a value as text. It looks into 99 values at most, so depth and cycles do no harm.
  * An invisible character, which may be the very fault, shows as an escape.
  */
-export const excerpt = (value: unknown, seen: unknown[] = []): string =>
-  clip(
-    seen.push(value) > 99
-      ? ''
-      : isList(value)
-        ? `[${value.slice(0, 99).map((item) => excerpt(item, seen))}]`
-        : isMap(value)
-          ? `{${Object.keys(value)
-              .sort()
-              .slice(0, 99)
-              .map((key) => `${excerpt(key)}:${excerpt(value[key], seen)}`)}}`
-          : showInvisible(clip(String(value))),
-  )
+export const excerpt = (value: unknown): string =>
+  typeof value === 'object' ? startOf(value, []) : startOfScalar(value)
