@@ -2,12 +2,11 @@ import { commandOf, compile, isAnyCommand, isCommand } from '../core/compile.js'
 import type { Command, Key, Operation, Options, Site, Table } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
 import { isList, isMap, isPlain } from '../core/values/guards.js'
-import { describer, isBuiltIn, type Describe } from '../describe/built-in.js'
+import { isBuiltIn } from '../describe/built-in.js'
 import { closurePlan, type Condition, type Plan, type PlanOf } from '../describe/code/plan.js'
 import { afterInner } from '../describe/code/terms.js'
 import { nestedIn } from '../describe/spelling.js'
-import { jsonSchemaDescriptions } from '../json-schema/descriptions.js'
-import { transformDescriptions } from '../transform/descriptions.js'
+import { describeAny } from '../tools/lint/tables.js'
 import { planFormat } from './format.js'
 import { reachOf } from './reach.js'
 import { planWrapped } from './wrapped.js'
@@ -17,14 +16,7 @@ export interface Planner {
   operation: Operation
   value(site: Site, spec: unknown, planOf: PlanOf): Plan
   /** `rest` is the plan for the keys that a map does not name. */
-  node(
-    site: Site,
-    spec: Node,
-    names: string[],
-    planOf: PlanOf,
-    rest: Plan | undefined,
-    describe: Describe,
-  ): Plan | undefined
+  node(site: Site, spec: Node, names: string[], planOf: PlanOf, rest: Plan | undefined): Plan | undefined
   /** `compileIt` compiles the same check in the ordinary way, which is where its issue comes from. */
   check?(site: Site, condition: Condition, compileIt: (site: Site) => unknown, inner?: Plan): Plan
 }
@@ -38,27 +30,24 @@ const isClosedMap = (spec: unknown): boolean =>
 
 /** Plans a spec. It is compiled in the ordinary way first, so that a wrong spec gives the ordinary `SpecError`. */
 export const planRoot = (planner: Planner, root: unknown, table: Table, options?: Options): Plan => {
-  const describe = describer([...jsonSchemaDescriptions, ...transformDescriptions])
-
   /** A check with one argument, after the rest of its map or after its inner spec. */
   const planArgumentCheck = (site: Site, command: Command, argument: unknown, inner?: Plan): Plan | false => {
-    const { condition, code } = describe(command) ?? {}
+    const { condition, code } = describeAny(command) ?? {}
     if (code?.test && site.op === 'select') return afterInner(inner, code.test(site, argument, planOf))
     const test = condition?.(argument)
     return !!test && planner.check!(site, test, (ordinary) => command.key!(ordinary, argument), inner)
   }
 
   const planValue = (site: Site, command: Command): Plan | false | undefined => {
-    const { condition, code } = describe(command) ?? {}
-    const test = condition?.(undefined)
+    const description = describeAny(command)
+    const test = description?.condition?.(undefined)
     if (test) return planner.check!(site, test, (ordinary) => command.value!(ordinary))
-    const description = describe(command)
     const isFormat = isBuiltIn(description) && description.role === 'check' && description.takes === 'string'
-    return isFormat && site.op !== 'transform' ? planFormat(site, command) : code?.value?.(site)
+    return isFormat && site.op !== 'transform' ? planFormat(site, command) : description?.code?.value?.(site)
   }
 
   const planList = (site: Site, command: Command, list: unknown[]): Plan | false | undefined => {
-    const { condition, code, isVariadic, wrapName } = describe(command) ?? {}
+    const { condition, code, isVariadic, wrapName } = describeAny(command) ?? {}
     if (wrapName) {
       // The spec is planned once, or nested wrappers would take exponential time.
       const inner = planOf(site, list.at(-1), list.length - 1)
@@ -84,12 +73,12 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
     let rest: Plan | undefined
     for (const key of keys.filter(isCommand)) {
       const command = commandOf(site, key, spec)
-      const { role, code } = describe(command) ?? {}
+      const { role, code } = describeAny(command) ?? {}
       if (!code?.rest || site.op !== 'validate') checks.push([command, spec[key]])
       else if (role === 'items' || !rest) rest = code.rest(site, spec[key], planOf)
     }
     const names = keys.filter((key) => !isCommand(key))
-    let plan: Plan | false | undefined = planner.node(site, spec, names, planOf, rest, describe)
+    let plan: Plan | false | undefined = planner.node(site, spec, names, planOf, rest)
     for (const [command, argument] of checks)
       if (plan !== false) plan = planArgumentCheck(site, command, argument, plan)
     return plan
@@ -109,7 +98,7 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
   const site: Site = { ...options, ...planner.operation, table, root, path: [], spec: root }
   let countsFromRoot = false
   compile({ ...site, onRootPath: () => (countsFromRoot = true) }, root)
-  const whole = site.op === 'validate' ? reachOf(site, describe) : undefined
+  const whole = site.op === 'validate' ? reachOf(site) : undefined
   // Whether a reference by path may end depends on the maps around it.
   if (whole?.hasReference && countsFromRoot) return closurePlan(site)
   /** A closure that runs other fields out of their turn needs the closures of the maps around it. */
@@ -117,7 +106,7 @@ export const planRoot = (planner: Planner, root: unknown, table: Table, options?
 
   const closure = (at: Site): Plan => {
     if (at.op !== 'validate') return closurePlan(at)
-    const { isWide, readsSiblings, hasReference } = reachOf(at, describe)
+    const { isWide, readsSiblings, hasReference } = reachOf(at)
     needsClosures ||= readsSiblings || (!!whole?.readsSiblings && hasReference)
     // An alternative that is too deep to judge ends the choice, which only the closure of the choice can tell.
     return closurePlan(at, !isWide && !at.choices)

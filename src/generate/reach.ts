@@ -1,8 +1,9 @@
 import { hasPaths } from '../core/interpolate.js'
 import type { Site } from '../core/protocol.js'
 import { isContainer, isString } from '../core/values/guards.js'
-import { isBuiltIn, type Describe } from '../describe/built-in.js'
+import { isBuiltIn } from '../describe/built-in.js'
 import { withTable } from '../describe/spelling.js'
+import { describeAny } from '../tools/lint/tables.js'
 
 /** What a piece of a validate spec may look at besides its value. In doubt, it may. */
 export interface Reach {
@@ -13,13 +14,13 @@ export interface Reach {
   hasReference: boolean
 }
 
-export const reachOf = (site: Site, describe: Describe): Reach => {
+export const reachOf = (site: Site): Reach => {
   const reach = { isWide: false, readsSiblings: false, hasReference: false }
   const [spelt, table] = withTable(site.spec, site.table)
   const visitText = (text: string): void => {
     if (!hasPaths(text)) return
     const names = [text.slice(1, -1), text.slice(1, -1).replace(/\d+$/, '')]
-    const descriptions = table.filter(({ name }) => names.includes(name)).map(describe)
+    const descriptions = table.filter(({ name }) => names.includes(name)).map(describeAny)
     if (!descriptions.length) reach.isWide = true
     for (const description of descriptions) {
       reach.readsSiblings ||= !!description?.readsSiblings

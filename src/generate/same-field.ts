@@ -2,10 +2,11 @@ import { fieldPath, findFieldReader } from '../checks/operand.js'
 import { commandOf, isAnyCommand } from '../core/compile.js'
 import type { Site } from '../core/protocol.js'
 import { isList } from '../core/values/guards.js'
-import { isBuiltIn, type Describe } from '../describe/built-in.js'
+import { isBuiltIn } from '../describe/built-in.js'
 import { faultSource } from '../describe/code/containers.js'
 import { scopeSource } from '../describe/code/place.js'
 import type { Plan, PlanOf } from '../describe/code/plan.js'
+import { describeAny } from '../tools/lint/tables.js'
 import { checkFactsSource, dissectCheck } from './faults.js'
 
 /** A field that must equal an earlier one, as a repeated password must. */
@@ -16,16 +17,11 @@ export interface SameField {
 }
 
 /** Finds `[$EQ, { $FIELD: '.other' }, spec?]`, where `other` is one of the fields before it. */
-export const sameFieldAt = (
-  site: Site,
-  earlier: string[],
-  planOf: PlanOf,
-  describe: Describe,
-): SameField | undefined => {
+export const sameFieldAt = (site: Site, earlier: string[], planOf: PlanOf): SameField | undefined => {
   const { spec } = site
-  if (!isList(spec) || !isAnyCommand(spec[0]) || !describe(commandOf(site, spec[0]))?.passesIfSame) return
+  if (!isList(spec) || !isAnyCommand(spec[0]) || !describeAny(commandOf(site, spec[0]))?.passesIfSame) return
   const other = earlier.find((key) => /^[^.$]+$/.test(key) && fieldPath(spec[1]) === `.${key}`)
-  if (other === undefined || !isBuiltIn(describe(findFieldReader(site, spec[1])))) return
+  if (other === undefined || !isBuiltIn(describeAny(findFieldReader(site, spec[1])))) return
   const inner = spec.length > 2 ? planOf(site, spec[2], 2) : undefined
   if (inner && !inner.pure) return
   const { factsFor } = dissectCheck(site, (ordinary) => commandOf(site, spec[0]).key!(ordinary, spec[1]))

@@ -1,7 +1,6 @@
 import type { Site } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
 import { isList } from '../core/values/guards.js'
-import type { Describe } from '../describe/built-in.js'
 import { faultSource, ifContainer, placeInside } from '../describe/code/containers.js'
 import { assignSource, fieldSource, writeContainer } from '../describe/code/expressions.js'
 import { quote } from '../describe/code/literal.js'
@@ -32,14 +31,7 @@ const refuseOthers = (node: string, names: string[], task: Task): void => {
   writer.add(`if(${extra}.length)${faultSource(node, task, () => `${writer.helper('unexpectedKeys')}(${extra})`)}`)
 }
 
-export const planShape = (
-  site: Site,
-  spec: Node,
-  names: string[],
-  planOf: PlanOf,
-  rest: Plan | undefined,
-  describe: Describe,
-): Plan => {
+export const planShape = (site: Site, spec: Node, names: string[], planOf: PlanOf, rest: Plan | undefined): Plan => {
   const list = isList(spec)
   const plans: (Plan | SameField)[] = []
   for (const key of names) {
@@ -48,7 +40,7 @@ export const planShape = (
         ? names.filter((_name, index) => (plans[index] as Plan | undefined)?.pure)
         : []
     const at = { ...site, spec: spec[key], path: [...site.path, key] }
-    plans.push(sameFieldAt(at, earlier, planOf, describe) ?? planOf(site, spec[key], key))
+    plans.push(sameFieldAt(at, earlier, planOf) ?? planOf(site, spec[key], key))
   }
   const comparesFields = plans.some((plan) => 'other' in plan)
   const pure = plans.every((plan) => 'other' in plan || plan.pure) && (rest?.pure ?? true)
