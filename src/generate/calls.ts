@@ -16,11 +16,11 @@ export interface CheckParts {
 export const partsOfCheck = (command: Command): CheckParts =>
   command.value!({ check: (test: Step, factsFor: CheckParts['factsFor']) => ({ test, factsFor }) } as never) as never
 
-/** Runs a step where only its verdict and its output count. `node` is the map around the value. */
-export const tryStep = (step: Step, value: unknown, node: unknown): Attempt => {
+/** Runs a step where only its verdict and its output count. */
+export const tryStep = (step: Step, value: unknown): Attempt => {
   const issues: Issues = []
   issues.draft = createDraft
-  return { output: step(value, { node, issues }), issues }
+  return { output: step(value, { node: value, issues }), issues }
 }
 
 /** Deep equality. Data that is too deep to compare is reported, and gives neither true nor false. */

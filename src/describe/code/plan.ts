@@ -74,7 +74,7 @@ export const closurePlan = (site: Site, pure = false): Plan => ({
   dropsBlank: true,
   write: (value, { writer, place, bail }) => {
     if (pure && bail) {
-      const tried = writer.let(`${writer.helper('tryStep')}(${writer.closure(site)},${value},${place.node})`)
+      const tried = writer.let(`${writer.helper('tryStep')}(${writer.closure(site)},${value})`)
       writer.add(`if(${tried}.issues.length)${bail}`)
       return writer.let(`${tried}.output`)
     }
