@@ -1,7 +1,7 @@
-import type { ModuleKind } from '../generate/module.js'
+import type { OperationName } from '../core/protocol.js'
 
 /** The declaration file for a built spec. A spec's literal is valid as a type, so inference works on it as it stands. */
-export const writeDeclaration = (kind: ModuleKind, spec: unknown): string => {
+export const writeDeclaration = (kind: OperationName, spec: unknown): string => {
   const type = {
     validate: 'structlet.Validator<structlet.Infer<Spec>, structlet.InferInput<Spec>>',
     transform: '<Data = unknown>(data: Data) => structlet.Transformed<Spec, Data>',

@@ -8,7 +8,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import { isCommand } from '../core/compile.js'
 import type { Command } from '../core/protocol.js'
 import { isObject, type PlainMap } from '../core/values/guards.js'
-import type { Importable } from '../generate/module.js'
+import type { Importable } from '../generate/module-linker.js'
 
 export const OWN_ENTRY = /^structlet(\/|$)/
 

@@ -2,7 +2,8 @@
 import { readFile, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
-import { writeModule, type ModuleKind } from '../generate/module.js'
+import type { OperationName } from '../core/protocol.js'
+import { writeModule } from '../generate/module.js'
 import { lint } from '../tools/lint/lint.js'
 import { writeDeclaration } from './declaration.js'
 import { isInstalled, isWanted, type FilePatterns } from './filter.js'
@@ -87,7 +88,7 @@ export const structlet = ({ plugins = [], declarations, include, exclude }: Plug
       if (!file) return null
       pluginFiles ??= plugins.map(locatePlugin)
       for (const watched of [file, ...pluginFiles]) this.addWatchFile(watched)
-      const kind = SPEC_FILE.exec(file)![1] as ModuleKind
+      const kind = SPEC_FILE.exec(file)![1] as OperationName
       const importables = (
         await Promise.all(pluginFiles.map((each, index) => importPlugin(plugins[index], each)))
       ).flat()

@@ -74,7 +74,7 @@ export function check(
       (value, scope) => hasVanished(value, scope) || !!(test as Step)(value, scope),
       expected,
     )
-    return { ...command, '~description': { role: 'check' } }
+    return { ...command, '~forms': command, '~description': { role: 'check' } }
   }
   const command = argumentCheck(
     name,
@@ -82,5 +82,5 @@ export function check(
     (_site, argument) =>
       accepts(argument) && ((value, scope) => hasVanished(value, scope) || !!test(value, argument as never, scope)),
   )
-  return { ...command, '~description': { role: 'check', parameters: ['value', 'spec'] } }
+  return { ...command, '~forms': command, '~description': { role: 'check', parameters: ['value', 'spec'] } }
 }

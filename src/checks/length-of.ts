@@ -6,3 +6,7 @@ export const lengthOf = (value: unknown): number => {
   if (isList(value)) return value.length
   return isMap(value) ? Object.values(value).filter((field) => field !== undefined).length : NaN
 }
+
+/** A browser counts a line break as one character, and then sends two. */
+export const lengthAsTyped = (value: unknown): number =>
+  lengthOf(isString(value) ? value.replaceAll('\r\n', '\n') : value)

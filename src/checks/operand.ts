@@ -1,4 +1,3 @@
-import { commandOf } from '../core/compile.js'
 import type { Command, Compiled, Site, Step } from '../core/protocol.js'
 import type { PlainMap } from '../core/values/guards.js'
 
@@ -17,7 +16,7 @@ export interface FieldReader extends Command<'$FIELD'> {
 }
 
 export const findFieldReader = (site: Site, argument: unknown): FieldReader =>
-  commandOf(site, '`$FIELD`', argument as object) as FieldReader
+  site.commandOf(site, '`$FIELD`', argument as object) as FieldReader
 
 /** The path in an argument of the form `{ $FIELD: path }`. */
 export const fieldPath = (argument: unknown): unknown => (argument as PlainMap | undefined)?.['`$FIELD`']

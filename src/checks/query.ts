@@ -1,10 +1,13 @@
-import { compile, wrongUse } from '../core/compile.js'
+import { wrongUse } from '../core/compile.js'
 import { failSpec } from '../core/errors.js'
 import type { Key, Operation, Scope, Site, Step } from '../core/protocol.js'
 import { readField } from '../core/values/access.js'
 import { isList, isMap, isObject, tagOf } from '../core/values/guards.js'
 
 const MONGO_OPERATOR = /^\$(eq|ne|[gl]te?|n?in|and|no[rt]|or|exists|regex|mod|size|all|elemMatch|type|where)$/
+
+export const checkMatch: Operation['check'] = (test, _facts, inner) =>
+  inner ? (value, scope) => inner(value, scope) && test(value, scope) : test
 
 export const selectOperation: Operation = {
   op: 'select',
@@ -21,7 +24,7 @@ export const selectOperation: Operation = {
     const isTuple = isList(spec)
     const whole = (site.whole ||= isTuple)
     const steps = keys.map((key) =>
-      MONGO_OPERATOR.test(key) ? failSpec(site, `Use fromMongo for ${key}`) : compile(site, spec[key], key),
+      MONGO_OPERATOR.test(key) ? failSpec(site, `Use fromMongo for ${key}`) : site.compile(site, spec[key], key),
     )
     const ownOnly = keys.map((key) => key in {})
     // A map of operators alone says nothing about the type.
@@ -36,9 +39,9 @@ export const selectOperation: Operation = {
     }
   },
 
-  check: (test, _facts, inner) => (inner ? (value, scope) => inner(value, scope) && test(value, scope) : test),
+  check: checkMatch,
 }
 
 /** Compiles a query inside any operation, with the same command table. Its step tells whether a value matches. */
 export const compileQuery = (site: Site, query: unknown, ...keys: Key[]): Step =>
-  site.path.length > 500 ? failSpec(site, 'Too deep') : compile({ ...site, ...selectOperation }, query, ...keys)
+  site.path.length > 500 ? failSpec(site, 'Too deep') : site.compile({ ...site, ...selectOperation }, query, ...keys)

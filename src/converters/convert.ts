@@ -93,11 +93,16 @@ export function convert(
         return new Refusal({ code: 'convert', cause, message: (place) => `${name} failed at ${place}: ${reason}` })
       }
     }
-  if (!parameters) return { ...valueConverter(name, bind()), '~description': { role: 'converter' } }
+  if (!parameters) {
+    const command = valueConverter(name, bind())
+    return { ...command, '~forms': command, '~description': { role: 'converter' } }
+  }
   const usage = `[${name}, ${parameters.join(', ')}, spec?]`
   const { list } = argumentConverter(name, parameters.length, bind)
+  const command = defineCommand(name, { operations: ['transform', 'validate'], usage, list })
   return {
-    ...defineCommand(name, { operations: ['transform', 'validate'], usage, list }),
+    ...command,
+    '~forms': command,
     '~description': { role: 'converter', parameters: [...parameters.map(() => 'value' as const), 'spec'], usage },
   }
 }

@@ -1,4 +1,3 @@
-import { compile } from './compile.js'
 import type { Key, Site, Step } from './protocol.js'
 
 /** Whether a command list has from `min` to `max` items after its head. */
@@ -7,11 +6,11 @@ export const hasArguments = (list: unknown[], min: number, max = min): boolean =
 
 /** Compiles the items of a command list, from index `start` on. */
 export const compileFrom = (site: Site, list: unknown[], start: number): Step[] =>
-  [...list].slice(start).map((spec, index) => compile(site, spec, start + index))
+  [...list].slice(start).map((spec, index) => site.compile(site, spec, start + index))
 
 /** Compiles the optional spec at `index` of a command list. */
 export const compileInner = (site: Site, list: unknown[], index: number): Step | undefined =>
-  index < list.length ? compile(site, list[index], index) : undefined
+  index < list.length ? site.compile(site, list[index], index) : undefined
 
 /** The site of the alternatives of a choice, which lie under the given keys. */
 export const choosing = (site: Site, alternatives: Key[][]): Site => ({

@@ -1,5 +1,5 @@
 import { failSpec } from './errors.js'
-import type { Command, Key, Nestable, Site, Step } from './protocol.js'
+import type { Command, Key, Nestable, RootSite, Site, Step } from './protocol.js'
 import type { Node } from './values/access.js'
 import { isList, isMap } from './values/guards.js'
 
@@ -33,15 +33,26 @@ export const commandOf = (site: Site, written: unknown, holder?: object): Comman
 export const wrongUse = (site: Site, written: unknown): never =>
   failSpec(site, `Wrong use of ${(written as Command | undefined)?.toJSON?.() ?? written}`)
 
+/** Compiles the spec of a nested function. Its own commands come first, and a built one finds the rest around it. */
+export const compileNested = (
+  outer: Site,
+  settings: Nestable['~nested']['settings'],
+  spec: unknown,
+  ...keys: Key[]
+): Step => {
+  const site = { ...outer, ...settings, table: [...(outer.builtIns ?? outer.table), ...settings.table] }
+  return site.compile(site, spec, ...keys)
+}
+
 /** Compiles `spec`, which lies under `keys` of `site`. */
-export const compile = (site: Site, spec: unknown, ...keys: Key[]): Step => {
+export const compile = (outer: RootSite, spec: unknown, ...keys: Key[]): Step => {
   // The first spec is the root. Starting with a field also keeps V8 from giving every site a shape of its own.
-  site = { root: spec, ...site, spec, path: [...site.path, ...keys] }
+  const site: Site = { root: spec, ...outer, spec, path: [...outer.path, ...keys], compile, commandOf }
   if (site.path.length > 1000) return failSpec(site, 'Too deep')
   const nested = typeof spec === 'function' && (spec as Partial<Nestable>)['~nested']
   if (nested)
     return nested.op === site.op
-      ? compile({ ...site, ...nested.settings }, nested.spec)
+      ? compileNested(site, nested.settings, nested.spec)
       : wrongUse(site, `a spec for ${nested.op}`)
   if (isAnyCommand(spec)) return commandOf(site, spec).value?.(site) || wrongUse(site, spec)
   if (isList(spec) && isAnyCommand(spec[0]) && commandOf(site, spec[0]).list)

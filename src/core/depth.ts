@@ -10,7 +10,7 @@ const isStackOverflow = (error: unknown): boolean => /call stack|much recursion/
  * In a validator the outermost such step turns that error into an issue.
  */
 export const guardDepth =
-  (site: Site, step: Step): Step =>
+  (site: Pick<Site, 'throws'>, step: Step): Step =>
   (value, scope) => {
     const top = topOf(scope)
     if (top.guarded) return step(value, scope)

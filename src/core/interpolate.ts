@@ -1,4 +1,4 @@
-import { compile, isCommand } from './compile.js'
+import { isCommand } from './compile.js'
 import { compilePath } from './path.js'
 import type { Site, Step } from './protocol.js'
 import { toText } from './values/to-text.js'
@@ -7,7 +7,7 @@ import { toText } from './values/to-text.js'
 export const compileText = (site: Site, text: string): Step => {
   const parts = splitText(text)
   const steps = parts.map((part, index): Step =>
-    index % 2 ? (isCommand(part) ? compile(site, part) : compilePath(site, part.slice(1, -1))) : () => part,
+    index % 2 ? (isCommand(part) ? site.compile(site, part) : compilePath(site, part.slice(1, -1))) : () => part,
   )
   if (parts[1] === text) return steps[1]
   return (value, scope) => {

@@ -1,4 +1,3 @@
-import { commandOf } from './compile.js'
 import type { Command, Scope, Site, Step } from './protocol.js'
 import { rootKeeper } from './root.js'
 import { climb } from './scope.js'
@@ -14,7 +13,7 @@ export interface PathReader extends Command<'$PATH'> {
   compileDefault(site: Site, text: string): Step
 }
 
-export const findPathReader = (site: Site): PathReader => commandOf(site, '`$PATH`') as PathReader
+export const findPathReader = (site: Site): PathReader => site.commandOf(site, '`$PATH`') as PathReader
 
 const followToValue: Follow = ({ node }, keys, mayInherit) => {
   for (let index = 0; index < keys.length; index++) node = read(node, keys[index], mayInherit)

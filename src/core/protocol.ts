@@ -200,6 +200,11 @@ export interface Site extends Operation, Options {
   /** The whole spec. */
   root?: unknown
   table: readonly Command[]
+  /** The engine. A built-in command reaches it only here, so that the generator can hand it steps that are already written. */
+  compile(site: Site, spec: unknown, ...keys: Key[]): Step
+  commandOf(site: Site, written: unknown, holder?: object): Command
+  /** In Node, all the built-in commands, for a built function that stands in this spec and knows them only by name. */
+  builtIns?: Table
   /** In a validator, the step for the keys that the map here does not name. A key command sets it. */
   rest?: Compiled
   /** In a query: inside a list, where a map must match whole. */
@@ -240,6 +245,9 @@ export interface Site extends Operation, Options {
   defer?: (rule: Rule) => Step
 }
 
+/** A site before the engine has entered it. */
+export type RootSite = Omit<Site, 'compile' | 'commandOf'>
+
 /** How a command compiles in each place where it can stand. */
 export interface Forms {
   /** As a whole string. It gets the site alone, but a plugin may declare more parameters. */
@@ -262,6 +270,8 @@ export interface Command<
   toJSON?(): string
   /** A plugin's description, from `withDescription`. That of a built-in is a separate export, which bundles drop. */
   readonly '~description'?: Description
+  /** Its forms as the library made them. While it still has these, generated code can use it without the engine. */
+  readonly '~forms'?: Forms
   /** For the type checker only. */
   readonly '~types'?: { output: Output; input: Input; converts: Converts }
 }

@@ -1,4 +1,4 @@
-import { compile, toJSON } from './compile.js'
+import { toJSON } from './compile.js'
 import type { Command } from './protocol.js'
 import { topOf } from './scope.js'
 
@@ -8,7 +8,7 @@ export const rootKeeper: Command<'$ROOT'> = {
   toJSON,
   list: (site, list) => {
     const ownRoot = { spec: list[1], path: [...site.path, 1] }
-    const step = compile({ ...site, ownRoot, definitions: undefined, onRootPath: undefined }, list[1], 1)
+    const step = site.compile({ ...site, ownRoot, definitions: undefined, onRootPath: undefined }, list[1], 1)
     return (
       list.length === 2 &&
       ((node, scope) => {

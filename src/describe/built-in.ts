@@ -1,5 +1,5 @@
 import type { Description, JsonSchema, TypeName } from '../core/description.js'
-import type { Command } from '../core/protocol.js'
+import type { Command, Site } from '../core/protocol.js'
 import type { CodeForms, Condition } from './code/plan.js'
 import type { Exported, Exporter } from './exporter.js'
 import type { Coercion, Layout } from './layout.js'
@@ -43,17 +43,21 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
   /** In a query it means something else than `jsonSchema` says. */
   differsInQuery?: boolean
 
-  // For the generator, which otherwise calls the closure
-  /** It runs other fields out of their turn, which needs the closures of the maps around it. */
+  // For the generator, which otherwise links the command's own step
+  /** It runs other fields out of their turn, which needs the steps of the maps around it. */
   readsSiblings?: boolean
-  /** The name under which `structlet/runtime` exports a wrapper's function. */
-  wrapName?: string
+  /** The names of other commands that it gives its issues as their code. */
+  reports?: string[]
+  /** It follows data to any depth, and so may have no verdict. */
+  followsData?: boolean
   /** It looks at the key of its value. */
   readsKey?: boolean
   /** With another field as its argument, it passes just when that holds an equal value. */
   passesIfSame?: boolean
   /** A check as source text. It gives nothing for an argument that it cannot write. */
-  condition?(argument: unknown): Condition | false
+  condition?(argument: unknown, site: Site): Condition | false
+  /** Pieces of text that change the facts of its issue. */
+  marks?: string[]
   code?: CodeForms
 }
 

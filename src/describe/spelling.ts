@@ -1,7 +1,7 @@
 import { isAnyCommand, isCommand, toJSON } from '../core/compile.js'
 import type { Command, Nestable, Table } from '../core/protocol.js'
 import { write } from '../core/values/access.js'
-import { isContainer, isList } from '../core/values/guards.js'
+import { isContainer, isList, isPlain, type PlainMap } from '../core/values/guards.js'
 
 /** The name in backticks of a command in either spelling. */
 export const nameIn = (written: unknown): string | undefined =>
@@ -48,3 +48,10 @@ export const withTable = (spec: unknown, table: Table): [spec: unknown, table: T
 
 /** The spec that a nested validator, transformer or matcher stands for. Anything else stays. */
 export const unnested = (spec: unknown): unknown => (nestedIn(spec) ? unnested(nestedIn(spec)!.spec) : spec)
+
+/** A map of the spec, and no command or other library's schema. */
+export const isMapSpec = (spec: unknown): spec is PlainMap =>
+  isPlain(spec) && !isAnyCommand(spec) && !('~standard' in spec)
+
+/** A map of the spec that names at least one field. */
+export const hasFields = (spec: unknown): spec is PlainMap => isMapSpec(spec) && !Object.keys(spec).every(isCommand)

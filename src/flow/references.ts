@@ -1,8 +1,8 @@
-import { compile } from '../core/compile.js'
 import { splitPath } from '../core/path.js'
 import type { Definitions, Key, Site, Target } from '../core/protocol.js'
 import { rootKeeper } from '../core/root.js'
 import { readKeys } from '../core/values/access.js'
+import { isMap } from '../core/values/guards.js'
 
 export const definitionsOf = (site: Site): Definitions =>
   site.definitions ?? { path: site.ownRoot?.path ?? [], targets: new Map(), queue: [] }
@@ -32,7 +32,7 @@ export const findTarget = (site: Site, name: string): Target | undefined => {
       rest: undefined,
     }
     targets.set(id, target)
-    if (queue.push(() => (inside.step = compile(home, spec))) === 1) {
+    if (queue.push(() => (inside.step = site.compile(home, spec))) === 1) {
       for (const compileNext of queue) compileNext()
       queue.length = 0
     }
@@ -67,6 +67,9 @@ const isUnavoidable = ({ mayEnd, choices, inside }: Site): boolean => {
   return !mayEnd && choices!.every((alternatives) => alternatives.every(recurses))
 }
 
-/** Whether the `$REF` at `site` is a field on a loop that no data could end. `rest` is set inside any map or tuple. */
-export const isEndless = (site: Site, target: Target): boolean =>
-  site.rest !== undefined && leadsBack(site, target, isUnavoidable)
+/**
+ * Whether recursion stops at null. In a validator that is so for a field on a loop that no data could end, and then
+ * for a missing value too. `rest` is set inside any map or tuple.
+ */
+export const endsAtNull = (site: Site, target: Target): boolean =>
+  site.throws ? isMap(target.spec) : site.rest !== undefined && leadsBack(site, target, isUnavoidable)

@@ -37,7 +37,7 @@ const distinct = (reads: Read[]): Read[] =>
   reads.length > 1 ? [...new Map(reads.map((read) => [read.depth + read.name, read])).values()] : reads
 
 /** What the target gave for this value at this path. Its issues and deferred rules are added again. */
-export const recall = (target: Target, value: unknown, scope: Scope): Memory | undefined => {
+const recall = (target: Target, value: unknown, scope: Scope): Memory | undefined => {
   const { issues } = scope
   // A trial that has stopped listening could not tell what this value adds to it.
   if (issues.trial && (issues.settled || isFull(issues))) return { output: value }
@@ -51,7 +51,7 @@ export const recall = (target: Target, value: unknown, scope: Scope): Memory | u
 }
 
 /** Call this before the target runs, and what it gives with the output. */
-export const remember = (target: Target, value: unknown, scope: Scope): ((output: unknown) => unknown) => {
+const remember = (target: Target, value: unknown, scope: Scope): ((output: unknown) => unknown) => {
   const { issues } = scope
   const issueCount = issues.length
   const ruleCount = issues.deferred?.length
@@ -74,3 +74,5 @@ export const remember = (target: Target, value: unknown, scope: Scope): ((output
     return output
   }
 }
+
+export const referenceMemory = { recall, remember }

@@ -1,20 +1,27 @@
 import { guardDepth } from '../core/depth.js'
 import { createDraft } from '../core/draft.js'
-import type { Command, Facts, Issue, Issues, Key, Scope, Site, Step } from '../core/protocol.js'
+import type { Compiled, Facts, Issue, Issues, Key, Scope, Site, Step } from '../core/protocol.js'
 import { hasRoom, issueAt } from '../core/report.js'
 import type { Attempt } from '../core/trial.js'
+import type { Node } from '../core/values/access.js'
 import { equal } from '../data/values/equal.js'
+import { compileContainer } from '../validate/container.js'
 
 // How generated code calls the parts of ordinary commands.
 
-export interface CheckParts {
-  test: Step
-  factsFor(value: unknown): Facts
+/** A site that needs no engine: it hands out `parts`, the steps and the commands that its command will ask for, in order. */
+export const linking = (site: Partial<Site>, parts: unknown[]): Partial<Site> => {
+  const next = (): never => parts.shift() as never
+  return { ...site, compile: next, commandOf: next }
 }
 
-/** The test and the facts of a check that takes no argument. It needs no engine. */
-export const partsOfCheck = (command: Command): CheckParts =>
-  command.value!({ check: (test: Step, factsFor: CheckParts['factsFor']) => ({ test, factsFor }) } as never) as never
+/** A validator's map or tuple as an ordinary step, in which a field can ask for the others. */
+export const linkContainer = (spec: Node, steps: Step[], rest: Compiled): Step => {
+  const site = linking({}, steps) as Site
+  const step = compileContainer(site, spec, Object.keys(spec))
+  site.rest = rest
+  return step
+}
 
 /** Runs a step where only its verdict and its output count. */
 export const tryStep = (step: Step, value: unknown): Attempt => {
@@ -25,9 +32,15 @@ export const tryStep = (step: Step, value: unknown): Attempt => {
 
 /** Deep equality. Data that is too deep to compare is reported, and gives neither true nor false. */
 export const isSameAs = (value: unknown, other: unknown, scope: Scope): unknown =>
-  guardDepth({} as Site, () => equal(value, other))(value, scope)
+  guardDepth({}, () => equal(value, other))(value, scope)
 
 /** `report`, where the generator knows the path and no trial is under way. */
 export const reportAt = (value: unknown, issues: Issue[], path: Key[], facts: Facts, maxIssues?: number): void => {
   if (hasRoom(issues, maxIssues)) issues.push(issueAt(value, path, facts))
+}
+
+/** Gives the message of a `$MESSAGE` to the issues from index `start` on. */
+export const rewordFrom = (issues: Issue[], start: number, message: string): void => {
+  for (const issue of issues.slice(start))
+    if (issue.code !== 'limit' && issue.code !== 'depth') Object.assign(issue, { message, custom: true })
 }

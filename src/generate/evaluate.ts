@@ -14,19 +14,16 @@ export const evaluate = (
 ): ((data: unknown) => unknown) => {
   const references: unknown[] = []
   const reference = (value: unknown): string => `references[${references.push(value) - 1}]`
-  const writer = new SourceWriter({
-    reference,
-    command: reference,
-    closure: (site) => reference(compile(site, site.spec)),
-  })
-  const source = writeFunction(kind, writer, spec, commands, options)
-
+  const writer = new SourceWriter({ reference, closure: (site) => reference(compile(site, site.spec)) })
+  const messages = options?.messages
+  const messagesSource = messages && (() => writer.shared(messages))
+  const { source, declarations } = writeFunction(kind, writer, spec, commands, { ...options, messagesSource })
   let make
   try {
     make = new Function(
       'runtime',
       'references',
-      `"use strict";const{${[...writer.helpers]}}=runtime;\n${writer.constants.join('\n')}\nreturn ${source}`,
+      `"use strict";const{${[...writer.helpers]}}=runtime;\n${declarations}\nreturn ${source}`,
     )
   } catch (cause) {
     if (cause instanceof SyntaxError) throw cause

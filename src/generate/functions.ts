@@ -1,59 +1,57 @@
-import type { Table } from '../core/protocol.js'
-import type { Task } from '../describe/code/plan.js'
+import type { OperationName, Options, Table } from '../core/protocol.js'
 import { $OPEN } from '../validate/commands/open.js'
-import type { MessageSource, ValidatorOptions } from '../validate/result.js'
 import { planRoot } from './plan.js'
-import { selectPlanner } from './select.js'
-import { transformPlanner } from './transform.js'
-import { validatePlanner } from './validate.js'
 import type { SourceWriter } from './writer.js'
 
-export type Kind = 'validate' | 'transform' | 'select' | 'guard'
+export type Kind = OperationName | 'guard'
 
-const PLANNERS = {
-  validate: validatePlanner,
-  guard: validatePlanner,
-  transform: transformPlanner,
-  select: selectPlanner,
+/** The source of a function of `data`, and of what must run once before it. */
+export interface Written {
+  source: string
+  declarations: string
 }
 
-const failureSource = (writer: SourceWriter, messages?: MessageSource): string =>
-  writer.compact
-    ? `{issues:issues.sort(${writer.helper('byPath')})}`
-    : `${writer.helper('failure')}(issues,${writer.literal(messages && (typeof messages === 'function' ? messages : () => messages))})`
+export interface WriteOptions extends Options {
+  /** Source text for the catalog. It is asked for last, when the codes that can occur are known. */
+  messagesSource?: () => string
+}
 
-/** Writes a spec as one function of `data`, and gives the source of that function. */
+/** Writes a spec as one function of `data`. */
 export const writeFunction = (
   kind: Kind,
   writer: SourceWriter,
   spec: unknown,
   commands: Table,
-  options?: ValidatorOptions,
-): string => {
-  const plan = planRoot(PLANNERS[kind], spec, /validate|guard/.test(kind) ? [$OPEN, ...commands] : commands, options)
-  const topSource = `{${options?.maxIssues === undefined ? '' : `maxIssues:${writer.literal(options.maxIssues)},`}node:data,issues}`
+  { messagesSource, ...options }: WriteOptions = {},
+): Written => {
+  const op = kind === 'guard' ? 'validate' : kind
+  const plan = planRoot(op, spec, op === 'validate' ? [$OPEN, ...commands] : commands, options)
+  const { maxIssues } = options
+  const top = `{${maxIssues === undefined ? '' : `maxIssues:${writer.literal(maxIssues)},`}node:data,issues}`
+  let result = 'true'
+  const body = writer.capture(() => {
+    const place = {
+      node: 'data',
+      built: plan.pure ? top : writer.let(top),
+      run: { maxIssues, knowsPaths: op === 'validate' },
+    }
+    if (kind === 'guard') plan.write('data', { writer, place, bail: 'return false;', verdictOnly: true })
+    else result = plan.write('data', { writer, place })
+  })
+  writer.declarations()
+
   // A query has no list of issues, and neither needs code that cannot report one.
   const hasIssues = plan.pure ? kind === 'validate' : kind !== 'select'
-  if (hasIssues || !plan.pure) writer.add(`let issues${hasIssues ? '=[]' : ''};`)
-  const task: Task = {
-    writer,
-    place: {
-      node: 'data',
-      built: plan.pure ? topSource : writer.let(topSource),
-      run: { maxIssues: options?.maxIssues },
-    },
+  const start = hasIssues ? 'let issues=[];' : /\bissues\b/.test(body + result) ? 'let issues;' : ''
+  let end = `return ${result};`
+  if (kind === 'transform' && hasIssues)
+    end = `if(issues.length)throw new ${writer.helper('TransformError')}(issues);${end}`
+  if (kind === 'validate') {
+    const failure =
+      writer.compact && !messagesSource
+        ? `{issues:issues.sort(${writer.helper('byPath')})}`
+        : `${writer.helper('failure')}(issues,${messagesSource?.()})`
+    end = `return issues.length?${failure}:{value:${result}};`
   }
-
-  if (kind === 'guard') {
-    plan.write('data', { ...task, bail: 'return false;', verdictOnly: true })
-    writer.add('return true;')
-  } else {
-    const result = plan.write('data', task)
-    if (kind === 'transform' && hasIssues)
-      writer.add(`if(issues.length)throw new ${writer.helper('TransformError')}(issues);`)
-    writer.add(
-      `return ${kind === 'validate' ? `issues.length?${failureSource(writer, options?.messages)}:{value:${result}}` : result};`,
-    )
-  }
-  return `data=>{\n${writer.body}\n}`
+  return { source: `data=>{\n${start}\n${body}\n${end}\n}`, declarations: writer.declarations() }
 }

@@ -1,125 +1,122 @@
-import { commandOf, compile, isAnyCommand, isCommand } from '../core/compile.js'
-import type { Command, Key, Operation, Options, Site, Table } from '../core/protocol.js'
+import { commandOf, compile, compileNested, isAnyCommand, isCommand } from '../core/compile.js'
+import type { Nestable, Operation, OperationName, Options, Site, Table, Target } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
-import { isList, isMap, isPlain } from '../core/values/guards.js'
-import { isBuiltIn } from '../describe/built-in.js'
-import { closurePlan, type Condition, type Plan, type PlanOf } from '../describe/code/plan.js'
-import { afterInner } from '../describe/code/terms.js'
+import { isList, isMap } from '../core/values/guards.js'
+import type { Plan, Planning } from '../describe/code/plan.js'
+import { stepPlan } from '../describe/code/steps.js'
 import { nestedIn } from '../describe/spelling.js'
 import { describeAny } from '../tools/lint/tables.js'
-import { planFormat } from './format.js'
+import { planCommand, planRest } from './command.js'
+import type { CommandUse } from './link.js'
 import { reachOf } from './reach.js'
-import { planWrapped } from './wrapped.js'
+import { plainCommandOf, record, type Recorder } from './record.js'
+import { selectPlanner } from './select.js'
+import { transformPlanner } from './transform.js'
+import { validatePlanner } from './validate.js'
 
-/** What the plain parts of a spec, and its checks, mean as code. It is to a plan what an operation is to a step. */
+/** What the plain parts of a spec mean as code. It is to a plan what an operation is to a step. */
 export interface Planner {
   operation: Operation
-  value(site: Site, spec: unknown, planOf: PlanOf): Plan
-  /** `rest` is the plan for the keys that a map does not name. */
-  node(site: Site, spec: Node, names: string[], planOf: PlanOf, rest: Plan | undefined): Plan | undefined
-  /** `compileIt` compiles the same check in the ordinary way, which is where its issue comes from. */
-  check?(site: Site, condition: Condition, compileIt: (site: Site) => unknown, inner?: Plan): Plan
+  value(site: Site, spec: unknown, planning: Planning & Recorder): Plan | undefined
+  /** `planOthers` plans the keys that a validator's map does not name. A query of commands alone has no plan. */
+  node(
+    site: Site,
+    spec: Node,
+    names: string[],
+    planning: Planning,
+    planOthers: () => Plan | undefined,
+  ): Plan | undefined
 }
 
-/** Code that nests without bound would overflow the JavaScript parser. */
-const MAX_DEPTH = 40
+const plannerFor = (op: OperationName): Planner =>
+  ({ validate: validatePlanner, transform: transformPlanner, select: selectPlanner })[op]
 
-/** Under `$COERCE`, every other spec converts its value first. */
-const isClosedMap = (spec: unknown): boolean =>
-  isPlain(spec) && !isAnyCommand(spec) && !Object.keys(spec).some(isCommand)
+/** Code that nests without bound would overflow the JavaScript parser, and so would planning a long chain of references. */
+const MAX_DEPTH = 100
+
+const planNode = (site: Site, spec: Node, planning: Planning & Recorder): Plan | undefined => {
+  const keys = Object.keys(spec)
+  const uses = keys
+    .filter(isCommand)
+    .map((key): CommandUse => ({ site, command: plainCommandOf(site, key, spec), form: 'key', list: [key, spec[key]] }))
+  const isForOthers = ({ command }: CommandUse): boolean => site.op === 'validate' && !!describeAny(command)?.code?.rest
+  const planOthers = (): Plan | undefined =>
+    uses
+      .filter(isForOthers)
+      .reduce(
+        (rest: Plan | undefined, use) =>
+          rest && describeAny(use.command)!.role === 'open' ? rest : planRest(use, planning),
+        undefined,
+      )
+  const names = keys.filter((key) => !isCommand(key))
+  let plan = plannerFor(site.op).node(site, spec, names, planning, planOthers)
+  for (const use of uses.filter((each) => !isForOthers(each))) {
+    plan = planCommand({ ...use, before: plan }, planning)
+    if (!plan) return
+  }
+  return plan
+}
+
+const planSite = (site: Site, spec: unknown, planning: Planning & Recorder): Plan | undefined => {
+  const nested = nestedIn(spec)
+  if (nested) return planNested(site, nested, planning)
+  if (isAnyCommand(spec))
+    return planCommand({ site, command: plainCommandOf(site, spec), form: 'value', list: [spec] }, planning)
+  if (!isList(spec) && !isMap(spec)) return plannerFor(site.op).value(site, spec, planning)
+  const command = isList(spec) && isAnyCommand(spec[0]) && plainCommandOf(site, spec[0])
+  return command && command.list
+    ? planCommand({ site, command, form: 'list', list: spec as unknown[] }, planning)
+    : planNode(site, spec as Node, planning)
+}
+
+/** A built function may have put its own step in place of its spec, which only the engine would take. */
+const planNested = (
+  site: Site,
+  { settings, spec }: Nestable['~nested'],
+  planning: Planning & Recorder,
+): Plan | undefined => {
+  const { passedOn } = record(site, planning, () => compileNested(site, settings, spec))
+  return passedOn
+}
 
 /** Plans a spec. It is compiled in the ordinary way first, so that a wrong spec gives the ordinary `SpecError`. */
-export const planRoot = (planner: Planner, root: unknown, table: Table, options?: Options): Plan => {
-  /** A check with one argument, after the rest of its map or after its inner spec. */
-  const planArgumentCheck = (site: Site, command: Command, argument: unknown, inner?: Plan): Plan | false => {
-    const { condition, code } = describeAny(command) ?? {}
-    if (code?.test && site.op === 'select') return afterInner(inner, code.test(site, argument, planOf))
-    const test = condition?.(argument)
-    return !!test && planner.check!(site, test, (ordinary) => command.key!(ordinary, argument), inner)
+export const planRoot = (op: OperationName, root: unknown, table: Table, options?: Options): Plan => {
+  const site: Site = { ...options, ...plannerFor(op).operation, compile, commandOf, table, root, path: [], spec: root }
+  compile(site, root)
+  const whole = reachOf(site)
+  const targets = new Map<Target, { home: Site; isStarted?: boolean; plan?: Plan }>()
+  let depth = 0
+  let needsEngine = false
+
+  /** The ordinary closure, for what cannot be planned. It cannot share references, nor run the fields around it. */
+  const planClosure = (at: Site): Plan => {
+    const { readsSiblings, hasReference } = reachOf(at)
+    needsEngine ||= hasReference || !!(at.coerce || at.tags || at.merging || at.ownRoot)
+    if (readsSiblings) planning.siblingReads++
+    return stepPlan(at, false, (writer) => writer.closure(at))
   }
 
-  const planValue = (site: Site, command: Command): Plan | false | undefined => {
-    const description = describeAny(command)
-    const test = description?.condition?.(undefined)
-    if (test) return planner.check!(site, test, (ordinary) => command.value!(ordinary))
-    const isFormat = isBuiltIn(description) && description.role === 'check' && description.takes === 'string'
-    return isFormat && site.op !== 'transform' ? planFormat(site, command) : description?.code?.value?.(site)
-  }
-
-  const planList = (site: Site, command: Command, list: unknown[]): Plan | false | undefined => {
-    const { condition, code, isVariadic, wrapName } = describeAny(command) ?? {}
-    if (wrapName) {
-      // The spec is planned once, or nested wrappers would take exponential time.
-      const inner = planOf(site, list.at(-1), list.length - 1)
-      const usual = code?.list?.(
-        site,
-        list,
-        Object.assign(() => inner, { closure }),
-      )
-      return planWrapped(wrapName, list, inner, usual || closure(site))
-    }
-    if (code?.list) return code.list(site, list, planOf)
-    if (isVariadic) {
-      const test = condition?.(list.slice(1))
-      return test && planner.check!(site, test, (ordinary) => command.list!(ordinary, list))
-    }
-    if (condition || code?.test)
-      return planArgumentCheck(site, command, list[1], list.length > 2 ? planOf(site, list[2], 2) : undefined)
-  }
-
-  const planNode = (site: Site, spec: Node): Plan | false | undefined => {
-    const keys = Object.keys(spec)
-    const checks: [Command, unknown][] = []
-    let rest: Plan | undefined
-    for (const key of keys.filter(isCommand)) {
-      const command = commandOf(site, key, spec)
-      const { role, code } = describeAny(command) ?? {}
-      if (!code?.rest || site.op !== 'validate') checks.push([command, spec[key]])
-      else if (role === 'items' || !rest) rest = code.rest(site, spec[key], planOf)
-    }
-    const names = keys.filter((key) => !isCommand(key))
-    let plan: Plan | false | undefined = planner.node(site, spec, names, planOf, rest)
-    for (const [command, argument] of checks)
-      if (plan !== false) plan = planArgumentCheck(site, command, argument, plan)
-    return plan
-  }
-
-  const planSite = (site: Site, spec: unknown): Plan | false | undefined => {
-    const nested = nestedIn(spec)
-    if (nested) return planOf({ ...site, ...nested.settings }, nested.spec)
-    if (site.coerce && !isClosedMap(spec)) return
-    if (isAnyCommand(spec)) return planValue(site, commandOf(site, spec))
-    if (!isList(spec) && !isMap(spec)) return planner.value(site, spec, planOf)
-    if (site.path.length >= MAX_DEPTH) return
-    const head = isList(spec) && isAnyCommand(spec[0]) && commandOf(site, spec[0])
-    return head && head.list ? planList(site, head, spec as unknown[]) : planNode(site, spec as Node)
-  }
-
-  const site: Site = { ...options, ...planner.operation, table, root, path: [], spec: root }
-  let countsFromRoot = false
-  compile({ ...site, onRootPath: () => (countsFromRoot = true) }, root)
-  const whole = site.op === 'validate' ? reachOf(site) : undefined
-  // Whether a reference by path may end depends on the maps around it.
-  if (whole?.hasReference && countsFromRoot) return closurePlan(site)
-  /** A closure that runs other fields out of their turn needs the closures of the maps around it. */
-  let needsClosures = false
-
-  const closure = (at: Site): Plan => {
-    if (at.op !== 'validate') return closurePlan(at)
-    const { isWide, readsSiblings, hasReference } = reachOf(at)
-    needsClosures ||= readsSiblings || (!!whole?.readsSiblings && hasReference)
-    // An alternative that is too deep to judge ends the choice, which only the closure of the choice can tell.
-    return closurePlan(at, !isWide && !at.choices)
-  }
-
-  const planOf: PlanOf = Object.assign(
-    (outer: Site, spec: unknown, ...keys: Key[]) => {
+  const planning: Planning & Recorder = {
+    siblingReads: 0,
+    references: 0,
+    repeatsReferences: whole.readsSiblings,
+    planOf: (outer, spec, ...keys) => {
       const at = { ...outer, spec, path: [...outer.path, ...keys] }
-      return planSite(at, spec) || closure(at)
+      const plan = ++depth < MAX_DEPTH ? planSite({ ...at }, spec, planning) : undefined
+      depth--
+      return plan ?? planClosure(at)
     },
-    { closure },
-  )
-
-  const plan = planOf(site, root)
-  return needsClosures ? closurePlan(site) : plan
+    addTarget: (target, home) => targets.set(target, { home }),
+    planOfTarget: (target) => {
+      const entry = targets.get(target)!
+      // Whether a target reads other fields may not be known yet.
+      if (whole.readsSiblings) planning.siblingReads++
+      if (entry.isStarted || depth > MAX_DEPTH / 2) return entry.plan
+      entry.isStarted = true
+      return (entry.plan = planning.planOf(entry.home, target.spec))
+    },
+  }
+  const plan = planning.planOf(site, root)
+  for (const target of targets.keys()) planning.planOfTarget(target)
+  return needsEngine ? stepPlan(site, false, (writer) => writer.closure(site)) : plan
 }

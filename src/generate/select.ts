@@ -1,21 +1,23 @@
 import { selectOperation } from '../checks/query.js'
-import { isList, isObject } from '../core/values/guards.js'
+import { isDate, isList, isObject } from '../core/values/guards.js'
 import { fieldSource, isMapSource } from '../describe/code/expressions.js'
-import { closurePlan, type Plan } from '../describe/code/plan.js'
-import { afterInner, allGive } from '../describe/code/terms.js'
+import type { Plan } from '../describe/code/plan.js'
+import { allGive } from '../describe/code/terms.js'
 import type { Planner } from './plan.js'
 
 export const selectPlanner: Planner = {
   operation: selectOperation,
 
-  value: (site, spec) =>
-    isObject(spec)
-      ? closurePlan(site)
-      : { pure: true, write: (value, { writer }) => `${value}===${writer.literal(spec)}` },
+  value: (_site, spec) =>
+    isDate(spec) && !isNaN(+spec)
+      ? { pure: true, write: (value, { writer }) => `(${writer.helper('isDate')}(${value})&&+${value}===${+spec})` }
+      : isObject(spec)
+        ? undefined
+        : { pure: true, write: (value, { writer }) => `${value}===${writer.literal(spec)}` },
 
-  node: (site, spec, keys, planOf) => {
-    if (!keys.length && Object.keys(spec).length) return
+  node: (site, spec, keys, { planOf }) => {
     const whole = (site.whole ||= isList(spec))
+    if (!keys.length && Object.keys(spec).length) return
     const plans = keys.map((key) => planOf(site, spec[key], key))
     const terms: Plan['write'][] = [
       (node, { writer }) => (isList(spec) ? `Array.isArray(${node})` : isMapSource(writer, node)),
@@ -32,7 +34,4 @@ export const selectPlanner: Planner = {
       plans.every(({ pure }) => pure),
     )
   },
-
-  check: (_site, condition, _compileIt, inner) =>
-    afterInner(inner, { pure: true, write: (value, { writer }) => condition(value, writer) }),
 }

@@ -1,10 +1,12 @@
 import type { Site } from '../core/protocol.js'
-import type { Node } from '../core/values/access.js'
+import { write, type Node } from '../core/values/access.js'
 import { isList } from '../core/values/guards.js'
 import { faultSource, ifContainer, placeInside } from '../describe/code/containers.js'
 import { assignSource, fieldSource, writeContainer } from '../describe/code/expressions.js'
 import { quote } from '../describe/code/literal.js'
-import type { Plan, PlanOf, Task, Writer } from '../describe/code/plan.js'
+import type { Plan, Planning, Task } from '../describe/code/plan.js'
+import { stepPlan, stepSource } from '../describe/code/steps.js'
+import type { Writer } from '../describe/code/writer.js'
 import { sameFieldAt, type SameField } from './same-field.js'
 
 const isUnnamed = (writer: Writer, key: string, names: string[]): string =>
@@ -28,19 +30,47 @@ const refuseOthers = (node: string, names: string[], task: Task): void => {
   const extra = writer.let(
     `Object.keys(${node}).filter(key=>${isUnnamed(writer, 'key', names)}&&${node}[key]!==undefined)`,
   )
+  writer.codes.add('keys')
   writer.add(`if(${extra}.length)${faultSource(node, task, () => `${writer.helper('unexpectedKeys')}(${extra})`)}`)
 }
 
-export const planShape = (site: Site, spec: Node, names: string[], planOf: PlanOf, rest: Plan | undefined): Plan => {
+/** The ordinary step of a container, whose scope lets a field run the others out of their turn. */
+const planLinkedShape = (site: Site, spec: Node, names: string[], plans: Plan[], rest?: Plan): Plan => ({
+  ...stepPlan(site, false, (writer) => {
+    const outline = isList(spec) ? [] : {}
+    for (const name of names) write(outline, name, 0)
+    // An object puts keys that are integers first, whatever the order of the steps.
+    const steps = Object.keys(outline).map((name) => stepSource(plans[names.indexOf(name)], writer))
+    writer.codes.add('keys')
+    return writer.constant(
+      `${writer.helper('linkContainer')}(${writer.literal(outline)},[${steps}],${rest ? stepSource(rest, writer) : false})`,
+    )
+  }),
+  dropsBlank: false,
+})
+
+/** A validator's map or tuple that has fields, or a plan for `rest`, the keys that it does not name. */
+export const planShape = (
+  site: Site,
+  spec: Node,
+  names: string[],
+  planning: Planning,
+  rest: Plan | undefined,
+  readsBefore: number,
+): Plan => {
   const list = isList(spec)
   const plans: (Plan | SameField)[] = []
+  const planField = (key: string): Plan => planning.planOf(site, spec[key], key)
   for (const key of names) {
-    const earlier =
-      isList(spec[key]) && !list && !site.choices
-        ? names.filter((_name, index) => (plans[index] as Plan | undefined)?.pure)
-        : []
-    const at = { ...site, spec: spec[key], path: [...site.path, key] }
-    plans.push(sameFieldAt(at, earlier, planOf) ?? planOf(site, spec[key], key))
+    const mayCompare = isList(spec[key]) && !list && !site.choices?.length
+    const earlier = mayCompare ? names.filter((_name, index) => (plans[index] as Plan | undefined)?.pure) : []
+    plans.push(
+      sameFieldAt({ ...site, spec: spec[key], path: [...site.path, key] }, earlier, planning) ?? planField(key),
+    )
+  }
+  if (planning.siblingReads > readsBefore) {
+    const linked = plans.map((plan, index) => ('other' in plan ? planField(names[index]) : plan))
+    return planLinkedShape(site, spec, names, linked, rest)
   }
   const comparesFields = plans.some((plan) => 'other' in plan)
   const pure = plans.every((plan) => 'other' in plan || plan.pure) && (rest?.pure ?? true)
@@ -87,11 +117,9 @@ export const planShape = (site: Site, spec: Node, names: string[], planOf: PlanO
 
   return {
     pure,
-    defined: names.length > 0,
-    write: (value, task) => {
-      const isOpen = !names.length && !rest
-      if (isOpen && Object.keys(spec).length) return value
-      return ifContainer(value, task, list, (node) => (isOpen ? node : writeFields(node, task)))
-    },
+    defined: true,
+    onNull: 'filled',
+    fields: list || comparesFields ? undefined : new Map(names.map((name, index) => [name, plans[index] as Plan])),
+    write: (value, task) => ifContainer(value, task, list, (node) => writeFields(node, task)),
   }
 }

@@ -1,30 +1,43 @@
 import { isCommand } from '../core/compile.js'
 import { splitText } from '../core/interpolate.js'
-import { countDots, isRarePath, splitPath } from '../core/path.js'
+import { compilePath, countDots, isRarePath, splitPath } from '../core/path.js'
 import type { Site } from '../core/protocol.js'
+import type { Node } from '../core/values/access.js'
 import { isList, isString } from '../core/values/guards.js'
 import { assignSource, followKeys, readSource, writeContainer } from '../describe/code/expressions.js'
 import { quote } from '../describe/code/literal.js'
-import { climbPlace } from '../describe/code/place.js'
-import { closurePlan, type Plan, type PlanOf } from '../describe/code/plan.js'
+import { climbPlace, dotOf } from '../describe/code/place.js'
+import type { Plan, Planning } from '../describe/code/plan.js'
+import { stepPlan, stepSource } from '../describe/code/steps.js'
 import { needsData, transformOperation } from '../transform/operation.js'
+import { rootField, siteSource } from './link.js'
 import type { Planner } from './plan.js'
+import { record, type Recorder } from './record.js'
 
-const planReference = (site: Site, reference: string, planOf: PlanOf): Plan => {
-  if (isCommand(reference)) return planOf(site, reference)
+const planRarePath = (site: Site, path: string, planning: Planning & Recorder): Plan => {
+  const { asked } = record(site, planning, () => compilePath(site, path))
+  return stepPlan(site, false, (writer) =>
+    writer.constant(
+      `${writer.helper('compilePath')}(${siteSource(site, asked, writer, rootField(site, path, writer))},${quote(path)})`,
+    ),
+  )
+}
+
+const planInserted = (site: Site, reference: string, planning: Planning & Recorder): Plan => {
+  if (isCommand(reference)) return planning.planOf(site, reference)
   const path = reference.slice(1, -1)
-  if (isRarePath(path)) return closurePlan({ ...site, spec: reference })
+  if (isRarePath(path)) return planRarePath(site, path, planning)
   return {
     pure: true,
     write: (_value, { writer, place }) =>
-      followKeys(writer, climbPlace(place.dot ?? place, countDots(path)), splitPath(path)).node,
+      followKeys(writer, climbPlace(writer, dotOf(place), countDots(path)), splitPath(path)).node,
   }
 }
 
-const planText = (site: Site, text: string, planOf: PlanOf): Plan => {
+const planText = (site: Site, text: string, planning: Planning & Recorder): Plan => {
   const parts = splitText(text)
-  if (parts[1] === text) return planReference(site, text, planOf)
-  const plans = parts.map((part, index) => (index % 2 ? planReference(site, part, planOf) : undefined))
+  if (parts[1] === text) return planInserted(site, text, planning)
+  const plans = parts.map((part, index) => (index % 2 ? planInserted(site, part, planning) : undefined))
   return {
     pure: plans.every((plan) => plan?.pure ?? true),
     defined: true,
@@ -40,16 +53,27 @@ const planText = (site: Site, text: string, planOf: PlanOf): Plan => {
   }
 }
 
+/** The ordinary step of a map, in whose scope `$DELETE` can leave its mark for a `$MERGE` or a `$PACK`. */
+const planLinkedOutput = (site: Site, spec: Node, keys: string[], plans: Plan[]): Plan =>
+  stepPlan(site, false, (writer) => {
+    const stub = `${writer.helper('linking')}({},[${plans.map((plan) => stepSource(plan, writer))}])`
+    return writer.constant(
+      `${writer.helper('compileOutput')}(${stub},${isList(spec) ? '[]' : '{}'},${writer.literal(keys)})`,
+    )
+  })
+
 export const transformPlanner: Planner = {
   operation: transformOperation,
 
-  value: (site, spec, planOf) =>
+  value: (site, spec, planning) =>
     isString(spec)
-      ? planText(site, spec, planOf)
+      ? planText(site, spec, planning)
       : { pure: true, defined: spec !== undefined, write: (_value, { writer }) => writer.let(writer.literal(spec)) },
 
-  node: (site, spec, keys, planOf) => {
+  node: (site, spec, keys, { planOf }) => {
     const plans = keys.map((key) => planOf(site, spec[key], key))
+    const isLayered = site.merging || keys.length < Object.keys(spec).length
+    if (isLayered && !plans.every(({ pure }) => pure)) return planLinkedOutput(site, spec, keys, plans)
     return {
       pure: plans.every(({ pure }) => pure),
       defined: true,

@@ -1,26 +1,30 @@
-import type { Command, Site } from '../core/protocol.js'
+import type { Site } from '../core/protocol.js'
 import { mapUnder } from '../core/scope.js'
 import { literalOf } from '../describe/code/literal.js'
-import type { Writer } from '../describe/code/plan.js'
+import type { Writer } from '../describe/code/writer.js'
+import * as runtime from './runtime.js'
 
 /** How generated code reaches what is not text: by reference at run time, or through imports at build time. */
 export interface Linker {
-  /** An expression for a value that has no literal. */
+  /** An expression for a value that is to stay the same one. */
   reference(value: unknown): string
-  /** An expression for a command. */
-  command(command: Command): string
   /** An expression for the ordinary closure of a site. */
   closure(site: Site): string
   /** Bytes count for more than nanoseconds. */
   compact?: boolean
 }
 
+const helperNameOf = (value: unknown): string | undefined =>
+  Object.entries(runtime).find(([, helper]) => helper === value)?.[0]
+
 export class SourceWriter implements Writer {
   readonly helpers = new Set<string>()
-  /** Declarations that run once, before the function. */
-  readonly constants: string[] = []
-  private readonly statements: string[] = []
+  readonly codes = new Set<string>()
+  private readonly constants = new Map<string, string>()
+  private readonly functions: string[] = []
+  private readonly undeclared: (() => void)[] = []
   private readonly names = new Map<unknown, unknown>()
+  private statements: string[] = []
   private count = 0
 
   constructor(private readonly linker: Linker) {}
@@ -29,8 +33,19 @@ export class SourceWriter implements Writer {
     return !!this.linker.compact
   }
 
-  get body(): string {
+  /** The statements that `fill` writes. */
+  capture(fill: () => void): string {
+    this.statements = []
+    fill()
     return this.statements.join('\n')
+  }
+
+  /** What runs once, before the main function. */
+  declarations(): string {
+    // Each function waits its turn, so that a long chain of them needs no deep stack.
+    for (const declareNext of this.undeclared) declareNext()
+    this.undeclared.length = 0
+    return [...this.functions, ...[...this.constants].map(([source, name]) => `const ${name}=${source};`)].join('\n')
   }
 
   add(statement: string): void {
@@ -54,24 +69,15 @@ export class SourceWriter implements Writer {
   }
 
   constant(expression: string): string {
-    const name = this.name()
-    this.constants.push(`const ${name}=${expression};`)
-    return name
+    return this.constants.get(expression) ?? this.constants.set(expression, this.name()).get(expression)!
   }
 
-  declare(head: string, fill: () => void): void {
-    const start = this.statements.length
-    this.block(head, fill)
-    this.constants.push(this.statements.splice(start).join('\n'))
-  }
-
-  nameFor(owner: object, key: string): string {
-    const names = mapUnder<string>(this.names, owner)
-    return names.get(key) ?? names.set(key, this.name()).get(key)!
-  }
-
-  command(command: Command): string {
-    return this.linker.command(command)
+  declare(owner: object, variant: string, parameters: string, fill: () => void): string {
+    return this.once(owner, variant, () => {
+      const name = this.name()
+      this.undeclared.push(() => this.functions.push(`function ${name}(${parameters}){\n${this.capture(fill)}\n}`))
+      return name
+    })
   }
 
   helper(name: string): string {
@@ -80,10 +86,24 @@ export class SourceWriter implements Writer {
   }
 
   literal(value: unknown): string {
-    return literalOf(value, (other) => this.constant(this.linker.reference(other)))
+    return literalOf(value, (other) => this.shared(other))
+  }
+
+  shared(value: unknown): string {
+    return this.once(value, 'shared', () => {
+      const helper = typeof value === 'function' && helperNameOf(value)
+      if (helper) return this.helper(helper)
+      const source = this.linker.reference(value)
+      return /^[\w$]+$/.test(source) ? source : this.constant(source)
+    })
   }
 
   closure(site: Site): string {
-    return this.constant(this.linker.closure(site))
+    return this.once(site, 'closure', () => this.constant(this.linker.closure(site)))
+  }
+
+  private once(owner: unknown, variant: string, make: () => string): string {
+    const names = mapUnder<string>(this.names, owner)
+    return names.get(variant) ?? names.set(variant, make()).get(variant)!
   }
 }

@@ -2,7 +2,7 @@ import { compile } from '../core/compile.js'
 import { guardDepth } from '../core/depth.js'
 import { ValidationError } from '../core/errors.js'
 import { splitText } from '../core/interpolate.js'
-import type { Operation, Scope, Site } from '../core/protocol.js'
+import type { Operation, RootSite, Scope } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { read } from '../core/values/access.js'
 import { excerpt } from '../core/values/excerpt.js'
@@ -50,7 +50,7 @@ export const validate = (
   const hooked = customNames(extra).length > 0
   // A hook reads the spec around it, and knows only the backtick form.
   const [spec, table] = hooked ? withTable(written, validateCommands) : [written, validateCommands]
-  const site: Site = {
+  const site: RootSite = {
     meta,
     groups,
     quotesNumbers: true,

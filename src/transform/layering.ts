@@ -1,5 +1,5 @@
 import { checkDepth } from '../core/errors.js'
-import type { Command, Compiled, Scope, Site } from '../core/protocol.js'
+import type { Command, Compiled, Scope, Site, Step } from '../core/protocol.js'
 import { cacheOf } from '../core/scope.js'
 import { read, write } from '../core/values/access.js'
 import { isContainer, isList, type PlainMap } from '../core/values/guards.js'
@@ -19,26 +19,32 @@ const LAID_OVER = ['$COPY', '$KEY', '$EACH', '$REF', '$DEFS']
 /** These two of struct's make a copy, in which the place of a deletion could not be found. */
 const STRUCT_COPIERS = ['$FORMAT', '$APPLY']
 
+export const isLaidOver = (name: string, site: Site): boolean =>
+  LAID_OVER.includes(name) || !!site.hooks?.includes(name)
+
+/** The step of the command with this name, with its results marked as replacing a merged value. */
+export const markWholes =
+  (name: string, step: Step): Step =>
+  (input, scope) => {
+    const deletions = deletionsOf(scope).size
+    const output = step(input, scope)
+    if (!isContainer(output) || (STRUCT_COPIERS.includes(name) && deletionsOf(scope).size === deletions)) return output
+    // The same object may also be laid over something elsewhere, so the mark goes on a copy.
+    const copy = isList(output) ? [...output] : { ...output }
+    wholesOf(scope).set(copy, true)
+    return copy
+  }
+
 /** The command, with its results marked where they replace a merged value. */
 export const markingWholes = (command: Command, site: Site): Command => {
   const { name, value, list } = command
-  if (LAID_OVER.includes(name) || site.hooks?.includes(name)) return command
-  const marked = (step: Compiled): Compiled =>
-    step &&
-    ((input, scope) => {
-      const deletions = deletionsOf(scope).size
-      const output = step(input, scope)
-      if (!isContainer(output) || (STRUCT_COPIERS.includes(name) && deletionsOf(scope).size === deletions))
-        return output
-      // The same object may also be laid over something elsewhere, so the mark goes on a copy.
-      const copy = isList(output) ? [...output] : { ...output }
-      wholesOf(scope).set(copy, true)
-      return copy
-    })
+  if (isLaidOver(name, site)) return command
+  const marked = (inner: Site, step: Compiled): Compiled =>
+    inner.op === 'select' ? step : step && markWholes(name, step)
   return {
     ...command,
-    value: value && ((inner) => (inner.op === 'select' ? value(inner) : marked(value(inner)))),
-    list: list && ((inner, items) => (inner.op === 'select' ? list(inner, items) : marked(list(inner, items)))),
+    value: value && ((inner) => marked(inner, value(inner))),
+    list: list && ((inner, items) => marked(inner, list(inner, items))),
   }
 }
 

@@ -4,7 +4,8 @@ import { report } from '../core/report.js'
 import { positionOf } from '../core/scope.js'
 import { adopt, trial, type Attempt } from '../core/trial.js'
 
-const MISMATCHES = ['type', 'required', '$EXACT', '$ONE']
+/** The codes that say a value is not for an alternative at all. */
+export const MISMATCHES = ['type', 'required', '$EXACT', '$ONE']
 
 const isTooDeep = ({ code }: Issue): boolean => code === 'depth'
 

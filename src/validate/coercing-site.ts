@@ -20,7 +20,8 @@ const fromText = (conversion: Conversion | undefined, step: Step): Step =>
     : step
 
 /** A hidden field and a ticked box of one name send both values. */
-const lastOfRepeats = (value: unknown): unknown => (isStringList(value) && value.length > 1 ? value.at(-1) : value)
+export const lastOfRepeats = (value: unknown): unknown =>
+  isStringList(value) && value.length > 1 ? value.at(-1) : value
 
 const reshaped =
   (reshape: Conversion, step: Step): Step =>
@@ -28,7 +29,12 @@ const reshaped =
     step(value == null ? value : reshape(value), scope)
 
 /** The step, with its value converted first. `args` are the arguments of its command. */
-const converting = (site: Site, step: Compiled, coercion: Coercion | undefined, args: unknown[] = []): Compiled => {
+export const converting = (
+  site: Site,
+  step: Compiled,
+  coercion: Coercion | undefined,
+  args: unknown[] = [],
+): Compiled => {
   if (!step || site.op !== 'validate') return step
   if (coercion === 'list' || coercion === 'rows') return reshaped(coercion === 'list' ? asList : asRows, step)
   const path = coercion === 'argument' && fieldPath(args[0])
@@ -37,12 +43,18 @@ const converting = (site: Site, step: Compiled, coercion: Coercion | undefined, 
   return (value, scope) => fromText(conversionLike(lookUp(value, scope)), step)(value, scope)
 }
 
+/** What a command converts text to. With an inner spec it leaves that to the spec, since it works on its result. */
+export const coercionOf = (
+  { name, '~description': description }: Command,
+  list: unknown[] = [],
+): Coercion | undefined => {
+  const coercion = description?.takes ?? coercions[name]
+  return coercion === 'arguments' || list.length <= (description?.parameters?.length ?? 2) ? coercion : undefined
+}
+
 const coercing = (command: Command): Command => {
-  const { value, list, key, '~description': description } = command
-  const coercion = description?.takes ?? coercions[command.name]
-  // A command with an inner spec leaves the conversion to that, since it works on its result.
-  const hasInner = (items: unknown[]): boolean =>
-    coercion !== 'arguments' && items.length > (description?.parameters?.length ?? 2)
+  const { value, list, key } = command
+  const coercion = coercionOf(command)
   return {
     ...command,
     value: value && ((site) => converting(site, value(site), coercion)),
@@ -51,9 +63,7 @@ const coercing = (command: Command): Command => {
       key && coercion !== 'rows'
         ? (site, argument, inner) => converting(site, key(site, argument, inner), coercion, [argument])
         : key,
-    list:
-      list &&
-      ((site, items) => converting(site, list(site, items), hasInner(items) ? undefined : coercion, items.slice(1))),
+    list: list && ((site, items) => converting(site, list(site, items), coercionOf(command, items), items.slice(1))),
   }
 }
 

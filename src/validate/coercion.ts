@@ -7,13 +7,13 @@ import { isBlank, isDate, isString } from '../core/values/guards.js'
 import type { Bounds } from '../data/values/bounds.js'
 import type { Coercion } from '../describe/layout.js'
 
-const toBigInt: Conversion = (value) => {
+export const toBigInt: Conversion = (value) => {
   const text = asTyped(value as string)
   // The bound keeps the conversion, which is quadratic, short.
   return /^[+-]?\d{1,1000}$/.test(text) ? BigInt(text) : text ? refuse('bigint', 'type') : undefined
 }
 
-const toMissing: Conversion = (value) => (isBlank(value) ? undefined : value)
+export const toMissing: Conversion = (value) => (isBlank(value) ? undefined : value)
 
 const BY_TYPE: Partial<Record<Coercion, Conversion>> = {
   number: toNumber,

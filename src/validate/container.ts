@@ -1,4 +1,3 @@
-import { compile } from '../core/compile.js'
 import type { Site, Step } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { enter } from '../core/scope.js'
@@ -26,7 +25,7 @@ const otherKeys = (node: Node, names: string[]): string[] | undefined => {
 export const compileContainer = (site: Site, spec: Node, names: string[]): Step => {
   site.rest = false
   const isTuple = isList(spec)
-  const steps = names.map((key) => compile(site, spec[key], key))
+  const steps = names.map((key) => site.compile(site, spec[key], key))
   const shape = { names, steps, site }
   const ownOnly = names.map((key) => key in {})
 

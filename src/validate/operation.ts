@@ -7,11 +7,14 @@ import { fitsKind, kindOf } from '../core/values/kind-of.js'
 import { compileContainer } from './container.js'
 
 /** A literal fills in for a missing or null value, and fixes the type of any other. */
-const compileLiteral = (literal: unknown): Step => {
+export const compileLiteral = (literal: unknown): Step => {
   const expected = kindOf(literal)
   return (value, scope) =>
     value == null ? literal : fitsKind(value, expected, literal) ? value : report(value, scope, { expected })
 }
+
+export const checkValue: Operation['check'] = (test, facts, inner) =>
+  chain(inner, (value, scope) => (test(value, scope) ? value : report(value, scope, facts(value))))
 
 export const validateOperation: Operation = {
   op: 'validate',
@@ -20,6 +23,5 @@ export const validateOperation: Operation = {
 
   node: compileContainer,
 
-  check: (test, facts, inner) =>
-    chain(inner, (value, scope) => (test(value, scope) ? value : report(value, scope, facts(value)))),
+  check: checkValue,
 }

@@ -1,9 +1,9 @@
 import { hasArguments } from '../core/arguments.js'
-import { compile, toJSON } from '../core/compile.js'
+import { toJSON } from '../core/compile.js'
 import type { Command, Compiled, Site, Step } from '../core/protocol.js'
 import { clone } from '../data/clone.js'
 
-/** What a wrapper makes of the step of its spec. It needs no engine, so a built module calls it too. */
+/** What a wrapper makes of the step of its spec. */
 export type Wrap = (step: Step, site: Site, argument: unknown) => Compiled
 
 /**
@@ -24,7 +24,7 @@ export const wrapper = <Name extends string>(
     return (
       site.op === 'validate' &&
       hasArguments(list, index) &&
-      wrap(compile({ ...site, ...inside }, list[index], index), site, list[1])
+      wrap(site.compile({ ...site, ...inside }, list[index], index), site, list[1])
     )
   },
 })

@@ -80,6 +80,54 @@ test('generated and built code agrees with closures on specs drawn from every co
     agreeOnDrawn('matcher', [], drawQuery(draw), drawRecords(draw))
   }))
 
+/** Commands that care about missing, null and blank values, stacked in any order. */
+const drawPresenceSpec = (draw, depth) => {
+  const { pick } = draw
+  if (!depth)
+    return pick(
+      $.STRING,
+      $.TEXT,
+      $.NUMBER,
+      $.EMAIL,
+      $.URL,
+      $.TRIM,
+      $.TONUMBER,
+      $.TOBOOLEAN,
+      $.NIL,
+      $.ANY,
+      1,
+      false,
+      'x',
+      null,
+      [$.EXACT, 1, 'a'],
+    )
+  const inner = () => drawPresenceSpec(draw, depth - 1 - (depth > 1 && draw.below(2)))
+  return pick(
+    ...[$.OPTIONAL, $.OPTIONAL, $.NULLABLE, $.REQUIRED, $.COERCE, $.COERCE, $.CHILD, $.OMIT].map((name) => () => [
+      name,
+      inner(),
+    ]),
+    ...[$.DEFAULT, $.CATCH].map((name) => () => [name, pick(1, '', 'a', null), inner()]),
+    ...[$.PIPE, $.ONE, $.ALL].map((name) => () => [name, inner(), inner()]),
+    () => [$.MESSAGE, 'Own', inner()],
+    () => [$.LEN, { min: 2 }, inner()],
+    () => [$.TEST, (value) => value !== undefined, inner()],
+    () => [$.DEFS, { it: inner() }, [$.REF, 'it']],
+    () => ({ a: inner() }),
+    () => [$.ONE, { t: [$.EXACT, 1], a: inner() }, { a: inner(), t: [$.EXACT, 'a', null] }],
+  )()
+}
+
+test('generated and built code agrees with closures on missing, null and blank values', () =>
+  holds(600, choices, (numbers) => {
+    const spec = drawPresenceSpec(drawer(numbers), 4)
+    const values = [undefined, null, '', ' ', '  ', '1', ' a', 'on', 1, 'a@b.co ', 'a://']
+    const samples = values.flatMap((a) => [a, { a }, [a], { t: 1, a }, { t: a, a }])
+    agreeOnDrawn('validator', [], spec, samples)
+    const [isValid, validate] = [guard(spec, validateCommands), engines.closures.validator(spec)]
+    for (const data of samples) assert.equal(isValid(data), !validate(data).issues, show([spec, data]))
+  }))
+
 test('a reference by path ends where it does for closures', () =>
   agreeOnDrawn('validator', [], { a: 1, next: [$.REF, ''] }, [{}, { next: {} }, { next: { next: null } }]))
 

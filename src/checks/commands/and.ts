@@ -1,5 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
-import { allPlansGive, planTerms } from '../../describe/code/terms.js'
+import { allPlansGive } from '../../describe/code/terms.js'
 import { both } from '../../describe/combine.js'
 import { partsFrom } from '../../describe/part.js'
 import { argumentCheck } from '../check.js'
@@ -25,5 +25,5 @@ export const andDescription: BuiltIn = {
   role: 'check',
   parameters: ['queries', 'spec'],
   exportArgument: (exporter, queries) => partsFrom(queries, 0).map(exporter.query).reduce(both, {}),
-  code: { test: (site, queries, planOf) => allPlansGive(true, planTerms(site, queries, '`$AND`', planOf)) },
+  code: { test: ({ inner }) => allPlansGive(true, inner) },
 }

@@ -45,6 +45,7 @@ export const atDescription: BuiltIn = {
   command: $AT,
   usage: '{$AT: [path, query, levels?]}',
   role: 'check',
+  followsData: true,
   pathTo: 'field',
   parameters: ['value', 'spec'],
 }

@@ -15,4 +15,5 @@ export const dateDescription: BuiltIn = {
   role: 'check',
   takes: 'date',
   isType: true,
+  condition: () => (value, writer) => `(${writer.helper('isDate')}(${value})&&!isNaN(+${value}))`,
 }

@@ -21,6 +21,7 @@ export const inDescription: BuiltIn = {
   command: $IN,
   usage: '{$IN: [values]}',
   role: 'check',
+  followsData: true,
   parameters: ['value', 'spec'],
   coerces: 'options',
   argumentIs: 'allowed',

@@ -1,8 +1,7 @@
-import { isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { countRange, describeBounds } from '../bounds.js'
 import { argumentCheck } from '../check.js'
-import { lengthOf } from '../length-of.js'
+import { lengthAsTyped, lengthOf } from '../length-of.js'
 
 /**
  * `[$LEN, n or {min, max}, spec?]`: the number of a string's code points, a list's items or a map's keys.
@@ -17,8 +16,7 @@ export const $LEN = argumentCheck(
     if (!range) return
     const [min, max] = range
     return (value) => {
-      // A browser counts a line break as one character, and then sends two.
-      const length = lengthOf(site.coerce && isString(value) ? value.replaceAll('\r\n', '\n') : value)
+      const length = site.coerce ? lengthAsTyped(value) : lengthOf(value)
       return length >= min && length <= max
     }
   },
@@ -38,12 +36,12 @@ export const lenDescription: BuiltIn = {
     ])
     return { type: ['string', 'array', 'object'], ...Object.fromEntries(keywords) }
   },
-  condition: (bounds) => (value, writer) => {
+  condition: (bounds, site) => (value, writer) => {
     const [min, max] = countRange(bounds) as number[]
     // A string has at least half as many code points as code units, which settles most without counting.
     const surely = `typeof ${value}==="string"&&${value}.length>=${2 * min}&&${value}.length<=${max}`
-    const length = `${writer.helper('lengthOf')}(${value})`
+    const length = `${writer.shared(site.coerce ? lengthAsTyped : lengthOf)}(${value})`
     const exactly = `${length}>=${min}${max < Infinity ? `&&${length}<=${max}` : ''}`
-    return writer.compact ? `(${exactly})` : `(${surely}||${exactly})`
+    return writer.compact || site.coerce ? `(${exactly})` : `(${surely}||${exactly})`
   },
 }

@@ -28,6 +28,9 @@ export const likeDescription: BuiltIn = {
   parameters: ['value', 'spec'],
   takes: 'string',
   differsInQuery: true,
+  condition: (source, site) =>
+    site.op === 'validate' &&
+    ((value, writer) => `(typeof ${value}==="string"&&${writer.shared(toPattern(source))}.test(${value}))`),
   jsonSchema: ([given]) => {
     const { source, flags } = toPattern(given)!
     // A schema's pattern has no flags, and is read as Unicode.

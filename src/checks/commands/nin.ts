@@ -24,6 +24,7 @@ export const ninDescription: BuiltIn = {
   command: $NIN,
   usage: '{$NIN: [values]}',
   role: 'check',
+  followsData: true,
   parameters: ['value', 'spec'],
   coerces: 'otherOptions',
   argumentIs: 'refused',

@@ -1,5 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
-import { allPlansGive, planTerms } from '../../describe/code/terms.js'
+import { allPlansGive } from '../../describe/code/terms.js'
 import { either } from '../../describe/combine.js'
 import { exactly } from '../../describe/exporter.js'
 import { partsFrom } from '../../describe/part.js'
@@ -27,5 +27,5 @@ export const norDescription: BuiltIn = {
   parameters: ['queries', 'spec'],
   exportArgument: (exporter, queries) =>
     exactly(exporter, () => ({ not: either(partsFrom(queries, 0).map(exporter.query)) })),
-  code: { test: (site, queries, planOf) => allPlansGive(false, planTerms(site, queries, '`$NOR`', planOf)) },
+  code: { test: ({ inner }) => allPlansGive(false, inner) },
 }

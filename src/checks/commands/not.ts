@@ -24,5 +24,5 @@ export const notDescription: BuiltIn = {
   role: 'check',
   parameters: ['query', 'spec'],
   exportArgument: (exporter, query) => exactly(exporter, () => ({ not: exporter.query(query) })),
-  code: { test: (site, query, planOf) => negated(planOf(site, query, '`$NOT`')) },
+  code: { test: ({ inner }) => negated(inner[0]) },
 }

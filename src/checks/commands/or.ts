@@ -1,5 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
-import { allPlansGive, negated, planTerms } from '../../describe/code/terms.js'
+import { allPlansGive, negated } from '../../describe/code/terms.js'
 import { either } from '../../describe/combine.js'
 import { partsFrom } from '../../describe/part.js'
 import { argumentCheck } from '../check.js'
@@ -25,5 +25,5 @@ export const orDescription: BuiltIn = {
   role: 'check',
   parameters: ['queries', 'spec'],
   exportArgument: (exporter, queries) => either(partsFrom(queries, 0).map(exporter.query)),
-  code: { test: (site, queries, planOf) => negated(allPlansGive(false, planTerms(site, queries, '`$OR`', planOf))) },
+  code: { test: ({ inner }) => negated(allPlansGive(false, inner)) },
 }

@@ -30,6 +30,7 @@ export const uniqueDescription: BuiltIn = {
   command: $UNIQUE,
   usage: '$UNIQUE',
   role: 'check',
+  followsData: true,
   takes: 'list',
   jsonSchema: { type: 'array', uniqueItems: true },
 }

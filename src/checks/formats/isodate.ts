@@ -1,4 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
+import { textCondition } from '../../describe/code/conditions.js'
 import { formatCheck } from '../format.js'
 import { isIsoDate } from '../rfc3339.js'
 
@@ -14,5 +15,6 @@ export const isodateDescription: BuiltIn = {
   usage: '$ISODATE',
   role: 'check',
   takes: 'string',
+  condition: () => textCondition(isIsoDate),
   jsonSchema: { type: 'string', format: 'date' },
 }

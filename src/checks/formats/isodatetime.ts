@@ -1,23 +1,25 @@
 import type { BuiltIn } from '../../describe/built-in.js'
+import { textCondition } from '../../describe/code/conditions.js'
 import { formatCheck } from '../format.js'
 import { isIsoDate, isIsoTime } from '../rfc3339.js'
+
+export const isIsoDateTime = (text: string): boolean =>
+  isIsoDate(text.slice(0, 10)) && (text[10] === 'T' || text[10] === 't') && isIsoTime(text.slice(11))
 
 /**
  * `$ISODATETIME`: an `$ISODATE`, `T` and an `$ISOTIME`. For looser input, convert with `$TODATE`.
  *
  * @example validate('2024-02-29T08:30:00Z', '`$ISODATETIME`') // => '2024-02-29T08:30:00Z'
  */
-export const $ISODATETIME = formatCheck(
-  '$ISODATETIME',
-  'an ISO date and time with a zone',
-  (text) => isIsoDate(text.slice(0, 10)) && (text[10] === 'T' || text[10] === 't') && isIsoTime(text.slice(11)),
-  () => ({ hint: 'Write it as 2024-01-31T08:30:00Z' }),
-)
+export const $ISODATETIME = formatCheck('$ISODATETIME', 'an ISO date and time with a zone', isIsoDateTime, () => ({
+  hint: 'Write it as 2024-01-31T08:30:00Z',
+}))
 
 export const isodatetimeDescription: BuiltIn = {
   command: $ISODATETIME,
   usage: '$ISODATETIME',
   role: 'check',
   takes: 'string',
+  condition: () => textCondition(isIsoDateTime),
   jsonSchema: { type: 'string', format: 'date-time' },
 }

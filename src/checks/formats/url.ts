@@ -1,7 +1,8 @@
 import type { BuiltIn } from '../../describe/built-in.js'
+import { textCondition } from '../../describe/code/conditions.js'
 import { formatCheck } from '../format.js'
 
-const isUrl = (text: string): boolean => {
+export const isUrl = (text: string): boolean => {
   // The bound on the host keeps its Punycode conversion, which is quadratic, short.
   if (
     !/^(?!javascript:|vbscript:|data:)[a-z][a-z\d+.-]*:\/\/[^/?#]{1,1024}(?:[/?#]|$)/i.test(text) ||
@@ -29,5 +30,7 @@ export const urlDescription: BuiltIn = {
   usage: '$URL',
   role: 'check',
   takes: 'string',
+  condition: () => textCondition(isUrl),
+  marks: ['://'],
   jsonSchema: { type: 'string', format: 'uri' },
 }

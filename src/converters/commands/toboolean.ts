@@ -1,4 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
+import { conversionCode } from '../code.js'
 import { toBoolean } from '../conversions/boolean.js'
 import { valueConverter } from '../convert.js'
 
@@ -14,4 +15,5 @@ export const tobooleanDescription: BuiltIn = {
   usage: '$TOBOOLEAN',
   role: 'converter',
   gives: 'boolean',
+  code: /* @__PURE__ */ conversionCode('$TOBOOLEAN', toBoolean),
 }

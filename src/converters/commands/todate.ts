@@ -1,4 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
+import { conversionCode } from '../code.js'
 import { toDate } from '../conversions/date.js'
 import { valueConverter } from '../convert.js'
 
@@ -14,4 +15,5 @@ export const todateDescription: BuiltIn = {
   usage: '$TODATE',
   role: 'converter',
   gives: 'date',
+  code: /* @__PURE__ */ conversionCode('$TODATE', toDate),
 }

@@ -1,4 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
+import { conversionCode } from '../code.js'
 import { toInteger } from '../conversions/number.js'
 import { valueConverter } from '../convert.js'
 
@@ -14,4 +15,5 @@ export const tointegerDescription: BuiltIn = {
   usage: '$TOINTEGER',
   role: 'converter',
   gives: 'integer',
+  code: /* @__PURE__ */ conversionCode('$TOINTEGER', toInteger),
 }

@@ -1,4 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
+import { conversionCode } from '../code.js'
 import { toNumber } from '../conversions/number.js'
 import { valueConverter } from '../convert.js'
 
@@ -14,4 +15,5 @@ export const tonumberDescription: BuiltIn = {
   usage: '$TONUMBER',
   role: 'converter',
   gives: 'number',
+  code: /* @__PURE__ */ conversionCode('$TONUMBER', toNumber),
 }

@@ -1,4 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
+import { textCode } from '../code.js'
 import { textConverter } from '../conversions/text.js'
 
 /**
@@ -15,4 +16,5 @@ export const upperDescription: BuiltIn = {
   takes: 'string',
   gives: 'string',
   jsonSchema: { type: 'string' },
+  code: /* @__PURE__ */ textCode((text) => `${text}.toUpperCase()`),
 }

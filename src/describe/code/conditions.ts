@@ -17,3 +17,9 @@ export const optionsCondition = (options: unknown): Condition | false =>
 
 export const negation = (condition: Condition | false): Condition | false =>
   condition && ((value, writer) => `!${condition(value, writer)}`)
+
+/** A call of the function that the ordinary format uses. */
+export const textCondition =
+  (test: (text: string) => boolean): Condition =>
+  (value, writer) =>
+    `(typeof ${value}==="string"&&${writer.shared(test)}(${value}))`

@@ -9,7 +9,7 @@ export const faultSource = (value: string, { writer, place, bail }: Task, facts:
   const keys = []
   let top = place
   for (; top.up; top = top.up) keys.unshift(top.key)
-  if (!top.run) return `${writer.helper('report')}(${value},${scopeSource(place)},${facts()});`
+  if (!top.run?.knowsPaths) return `${writer.helper('report')}(${value},${scopeSource(place)},${facts()});`
   const limit = top.run.maxIssues === undefined ? '' : `,${writer.literal(top.run.maxIssues)}`
   return `${writer.helper('reportAt')}(${value},issues,[${keys}],${facts()}${limit});`
 }
@@ -30,7 +30,9 @@ export const ifContainer = (value: string, task: Task, list: boolean, fill: (nod
 }
 
 /** Closures may keep things in their scope, so all those in one container get the same one. */
-export const placeInside = (node: string, { writer, place }: Task, pure: boolean, out?: string): Place =>
-  pure
-    ? { node, up: place }
-    : { node, up: place, built: writer.let(`{node:${node},up:${scopeSource(place)},issues,key:0,out:${out}}`) }
+export const placeInside = (node: string, { writer, place }: Task, pure: boolean, out?: string): Place => {
+  if (pure) return { node, up: place }
+  const built = writer.let(`${writer.helper('enter')}(${node},${scopeSource(place)})`)
+  if (out) writer.add(`${built}.out=${out};`)
+  return { node, up: place, built }
+}

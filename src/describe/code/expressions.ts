@@ -1,6 +1,6 @@
 import { propertyName, quote } from './literal.js'
 import type { Place } from './place.js'
-import type { Writer } from './plan.js'
+import type { Writer } from './writer.js'
 
 /** The first test settles nearly every case, and costs next to nothing. */
 export const isMapSource = (writer: Writer, value: string): string =>

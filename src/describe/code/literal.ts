@@ -1,3 +1,4 @@
+import { isAnyCommand } from '../../core/compile.js'
 import { isList, isPlain, isString } from '../../core/values/guards.js'
 
 /** A string as source text that is safe in any script, one inside an HTML page included. */
@@ -16,6 +17,7 @@ export const literalOf = (value: unknown, other: (value: unknown) => string): st
   if (typeof value === 'number') return Object.is(value, -0) ? '-0' : `${value}`
   if (value == null || typeof value === 'boolean') return `${value}`
   if (isList(value)) return `[${Array.from(value, (item) => literalOf(item, other))}]`
-  if (!isPlain(value)) return other(value)
+  if (typeof value === 'bigint') return `${value}n`
+  if (!isPlain(value) || isAnyCommand(value) || '~standard' in value) return other(value)
   return `{${Object.entries(value).map(([key, item]) => `${propertyName(key)}:${literalOf(item, other)}`)}}`
 }

@@ -1,3 +1,5 @@
+import type { Writer } from './writer.js'
+
 /** A `Scope` as the generator knows it: each field is source text. The scope itself is built only where it is needed. */
 export interface Place {
   node: string
@@ -6,8 +8,8 @@ export interface Place {
   dot?: Place
   /** An expression for the scope, once it exists. The top always has one. */
   built?: string
-  /** It is the top of the run, and no scope that a caller handed in. */
-  run?: { maxIssues?: number }
+  /** It is the top of the run, and no scope that a caller handed in. Only a validator's spec tells a key from an index. */
+  run?: { maxIssues?: number; knowsPaths: boolean }
 }
 
 export const scopeSource = (place: Place): string => {
@@ -17,9 +19,20 @@ export const scopeSource = (place: Place): string => {
   return dot ? `{...${scope}${dot}}` : scope
 }
 
-/** `climb`, at the time of generating. */
-export const climbPlace = (place: Place, dots: number): Place => {
-  if (!dots) while (place.up) place = place.up
-  else while (--dots) place = place.up?.up ? place.up : { ...place, node: 'undefined' }
-  return place
+export const topOfPlace = (place: Place): Place => (place.up ? topOfPlace(place.up) : place)
+
+/** Whether the code is part of a step, which may run in a trial, and under any scope. */
+export const isInStep = (place: Place): boolean => !topOfPlace(place).run
+
+/** What `.` means at a place. */
+export const dotOf = (place: Place): Place =>
+  place.dot ?? (place.up || place.run ? place : { ...place, built: `(${place.built}.dot??${place.built})` })
+
+/** `climb`, at the time of generating as far as the places are known. */
+export const climbPlace = (writer: Writer, place: Place, dots: number): Place => {
+  for (; dots > 1 && place.up?.up; dots--) place = place.up
+  if (!isInStep(place)) return !dots ? topOfPlace(place) : dots > 1 ? { ...place, node: 'undefined' } : place
+  if (dots === 1 && place.up) return place
+  const scope = writer.let(`${writer.helper('climb')}(${scopeSource(dots ? place : topOfPlace(place))},${dots})`)
+  return { node: writer.let(`${scope}.node`), up: { node: 'undefined', built: `(${scope}.up??${scope})` } }
 }

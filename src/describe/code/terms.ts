@@ -1,5 +1,4 @@
-import type { Site } from '../../core/protocol.js'
-import type { Plan, PlanOf, Task } from './plan.js'
+import type { Plan, Task } from './plan.js'
 
 /** A plan whose result is whether each of its terms gives `wanted`. It stops at the first that does not. */
 export const allGive = (wanted: boolean, terms: ((value: string, task: Task) => string)[], pure: boolean): Plan => ({
@@ -27,10 +26,3 @@ export const negated = (plan: Plan): Plan => ({
   pure: plan.pure,
   write: (value, task) => `!(${plan.write(value, task)})`,
 })
-
-/** Plans the list of queries that a logical operator takes. */
-export const planTerms = (site: Site, queries: unknown, key: string, planOf: PlanOf): Plan[] =>
-  (queries as unknown[]).map((query, index) => planOf(site, query, key, index))
-
-export const afterInner = (inner: Plan | undefined, plan: Plan): Plan =>
-  inner ? allPlansGive(true, [inner, plan]) : plan

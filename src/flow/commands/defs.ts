@@ -1,10 +1,9 @@
 import { hasArguments } from '../../core/arguments.js'
-import { compile, toJSON } from '../../core/compile.js'
+import { toJSON } from '../../core/compile.js'
 import type { Command, Definitions, Site } from '../../core/protocol.js'
 import { isMap } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { bodyOf } from '../../describe/part.js'
-import { planDefinitions } from '../recursion-code.js'
 import { definitionsOf, findTarget } from '../references.js'
 
 /**
@@ -23,7 +22,7 @@ export const $DEFS: Command<'$DEFS'> = {
     const scoped: Site = { ...site, definitions }
     // A fault in a definition shows now, also when nothing names it.
     for (const name of Object.keys(specs)) findTarget({ ...scoped, inside: undefined }, name)
-    return compile(scoped, list[2], 2)
+    return site.compile(scoped, list[2], 2)
   },
 }
 
@@ -33,6 +32,5 @@ export const defsDescription: BuiltIn = {
   role: 'context',
   parameters: ['definitions', 'spec'],
   isTransparent: true,
-  code: { list: planDefinitions },
   exportList: (exporter, part) => exporter.part(bodyOf(part)),
 }

@@ -1,13 +1,16 @@
 import { compileFrom } from '../../core/arguments.js'
 import { chain } from '../../core/chain.js'
 import { isCommand, toJSON } from '../../core/compile.js'
-import type { Command, Site, Step } from '../../core/protocol.js'
+import type { Command, Step } from '../../core/protocol.js'
 import { enter } from '../../core/scope.js'
 import { isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import type { Plan, PlanOf } from '../../describe/code/plan.js'
+import { inTurn } from '../../describe/code/checks.js'
+import type { CodeRequest, Plan } from '../../describe/code/plan.js'
 import { alters, inSequence, type Exported, type Exporter } from '../../describe/exporter.js'
 import { partsFrom, type Part } from '../../describe/part.js'
+
+const isText = (spec: unknown): boolean => isString(spec) && !isCommand(spec)
 
 /** In text with paths, `.` is the result of the step before. */
 const withDot =
@@ -26,10 +29,9 @@ export const $PIPE: Command<'$PIPE'> = {
   list: (site, list) =>
     site.op !== 'select' &&
     list.length > 1 &&
-    compileFrom({ ...site, piped: true }, list, 1).reduce((first, second, index) => {
-      const spec = list[index + 1]
-      return chain(first, isString(spec) && !isCommand(spec) ? withDot(second) : second)
-    }),
+    compileFrom({ ...site, piped: true }, list, 1).reduce((first, second, index) =>
+      chain(first, isText(list[index + 1]) ? withDot(second) : second),
+    ),
 }
 
 /** A step that fills in for a missing value or null gives what the steps before it did not. */
@@ -38,33 +40,18 @@ const exportPipeStep = (exporter: Exporter, part: Part): Exported => {
   return exporter.io === 'output' && alters(exporter, part, exported) ? { ...exported, changes: true } : exported
 }
 
-const planPipe = (site: Site, list: unknown[], planOf: PlanOf): Plan => {
-  const plans = list.slice(1).map((spec, index) => planOf({ ...site, piped: true }, spec, index + 1))
-  return {
-    pure: plans.every(({ pure }) => pure),
-    defined: plans.at(-1)!.defined,
-    dropsBlank: plans.some(({ dropsBlank }) => dropsBlank),
-    write: (value, task) => {
-      const { writer, place, bail } = task
-      const result = writer.let(value)
-      const mayReport = !bail && (site.op === 'validate' || plans.some(({ pure }) => !pure))
-      const count = mayReport && writer.let('issues.length')
-      plans.forEach((plan, index) => {
-        const spec = list[index + 1]
-        writer.block(count && index ? `if(issues.length===${count}&&issues[${count}-1]?.code!=="limit")` : '', () => {
-          const input = writer.let(result)
-          const dot =
-            index && isString(spec) && !isCommand(spec)
-              ? { node: input, key: place.key, up: { ...place, dot: undefined } }
-              : place.dot
-          const verdictOnly = task.verdictOnly && index === plans.length - 1
-          writer.add(`${result}=${plan.write(input, { ...task, verdictOnly, place: { ...place, dot } })};`)
-        })
-      })
-      return result
-    },
-  }
-}
+const planWithDot = (plan: Plan): Plan => ({
+  ...plan,
+  checks: undefined,
+  write: (value, task) => {
+    const { place } = task
+    const dot = { node: value, key: place.key, up: { ...place, dot: undefined } }
+    return plan.write(value, { ...task, place: { ...place, dot } })
+  },
+})
+
+const planPipe = ({ site, list, inner }: CodeRequest): Plan =>
+  inner.reduce((first, second, index) => inTurn(site, first, isText(list[index + 1]) ? planWithDot(second) : second))
 
 export const pipeDescription: BuiltIn = {
   command: $PIPE,

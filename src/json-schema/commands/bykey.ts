@@ -2,7 +2,6 @@ import { toPattern } from '../../checks/pattern.js'
 import { hasArguments } from '../../core/arguments.js'
 import { chain } from '../../core/chain.js'
 import { commandFor } from '../../core/command-for.js'
-import { compile } from '../../core/compile.js'
 import type { JsonSchema } from '../../core/description.js'
 import { failSpec } from '../../core/errors.js'
 import { isMap } from '../../core/values/guards.js'
@@ -22,9 +21,9 @@ export const $BYKEY = commandFor('validate', '$BYKEY', {
     if (!hasArguments(list, 2) || !isMap(specs)) return
     const rules = Object.keys(specs).map((source) => ({
       pattern: toPattern(source) ?? failSpec(site, `Give $BYKEY a valid regular expression in place of ${source}`),
-      step: compile({ ...site, piped: true }, specs[source], 1, source),
+      step: site.compile({ ...site, piped: true }, specs[source], 1, source),
     }))
-    const otherwise = compile(site, list[2], 2)
+    const otherwise = site.compile(site, list[2], 2)
     return (value, scope) => {
       const steps = rules.filter(({ pattern }) => pattern.test(`${scope.key}`)).map(({ step }) => step)
       return (steps.length ? steps.reduce(chain) : otherwise)(value, scope)

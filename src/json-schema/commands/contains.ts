@@ -1,7 +1,6 @@
 import { countRange, describeBounds } from '../../checks/bounds.js'
 import { hasArguments } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
-import { compile } from '../../core/compile.js'
 import type { JsonSchema } from '../../core/description.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
@@ -22,7 +21,7 @@ export const $CONTAINS = commandFor('validate', '$CONTAINS', {
   list: (site, list) => {
     const range = hasArguments(list, 2) && countRange(list[1])
     if (!range) return
-    const step = compile({ ...site, defer: undefined, mayEnd: true }, list[2], 2)
+    const step = site.compile({ ...site, defer: undefined, mayEnd: true }, list[2], 2)
     const facts = {
       code: '$SOME',
       expected: `a list with ${describeBounds(list[1] as Bounds)} matching items`,
@@ -50,6 +49,7 @@ export const containsDescription: BuiltIn = {
   command: $CONTAINS,
   usage: '[$CONTAINS, n or {min, max}, spec]',
   role: 'other',
+  reports: ['$SOME'],
   parameters: ['value', 'spec'],
   exportList: (exporter, part) => ({ schema: exportContains(exporter, part) }),
 }

@@ -1,6 +1,5 @@
 import { compileFrom, hasArguments } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
-import { compile } from '../../core/compile.js'
 import { passes } from '../../core/trial.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { anyOfExported, exactly, type Exported, type Exporter } from '../../describe/exporter.js'
@@ -14,7 +13,7 @@ import { partAt, partsFrom, type Part } from '../../describe/part.js'
 export const $GIVEN = commandFor('validate', '$GIVEN', {
   list: (site, list) => {
     if (!hasArguments(list, 3)) return
-    const condition = compile({ ...site, defer: undefined, mayEnd: true }, list[1], 1)
+    const condition = site.compile({ ...site, defer: undefined, mayEnd: true }, list[1], 1)
     const [whenTrue, whenFalse] = compileFrom({ ...site, mayEnd: true }, list, 2)
     return (value, scope) => (passes(condition, value, scope) ? whenTrue : whenFalse)(value, scope)
   },

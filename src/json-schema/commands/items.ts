@@ -1,6 +1,5 @@
 import { hasArguments } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
-import { compile } from '../../core/compile.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { isList } from '../../core/values/guards.js'
@@ -16,8 +15,8 @@ import { partAt, partsFrom } from '../../describe/part.js'
 export const $ITEMS = commandFor('validate', '$ITEMS', {
   list: (site, list) => {
     if (!hasArguments(list, 2) || !isList(list[1])) return
-    const first = list[1].map((spec, index) => compile({ ...site, mayEnd: true }, spec, 1, index))
-    const rest = compile({ ...site, mayEnd: true }, list[2], 2)
+    const first = list[1].map((spec, index) => site.compile({ ...site, mayEnd: true }, spec, 1, index))
+    const rest = site.compile({ ...site, mayEnd: true }, list[2], 2)
     return (value, up) => {
       if (!isList(value)) return report(value, up, { expected: 'list' })
       const scope = enter(value, up)

@@ -24,6 +24,7 @@ export const mailboxDescription: BuiltIn = {
   command: $MAILBOX,
   usage: '$MAILBOX',
   role: 'check',
+  reports: ['$EMAIL'],
   takes: 'string',
   jsonSchema: { type: 'string', format: 'email' },
 }

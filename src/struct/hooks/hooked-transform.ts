@@ -1,4 +1,4 @@
-import { compile } from '../../core/compile.js'
+import { commandOf, compile } from '../../core/compile.js'
 import { splitText } from '../../core/interpolate.js'
 import { compilePath } from '../../core/path.js'
 import type { Command, Operation, Scope, Site, Step, Table } from '../../core/protocol.js'
@@ -137,6 +137,8 @@ export const runHooked = (
 
   const names = injecting ? table.map(({ name }) => name) : customNames(store).filter((name) => name !== '$SPEC')
   const site: Site = {
+    compile,
+    commandOf,
     ...operation,
     meta: options.meta,
     table: [...table, ...names.map(custom)],

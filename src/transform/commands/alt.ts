@@ -1,6 +1,7 @@
 import { compileFrom } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import type { CodeRequest, Plan } from '../../describe/code/plan.js'
 
 /**
  * `[$ALT, ...specs]`: the first result that is neither missing nor null.
@@ -16,9 +17,22 @@ export const $ALT = commandFor('transform', '$ALT', {
     ),
 })
 
+const planFirstGiven = ({ inner }: CodeRequest): Plan => ({
+  pure: inner.every(({ pure }) => pure),
+  write: (value, task) => {
+    const result = task.writer.let()
+    for (const plan of inner)
+      task.writer.block(`if(${result}===undefined)`, () =>
+        task.writer.add(`${result}=${plan.write(value, task)}??undefined;`),
+      )
+    return result
+  },
+})
+
 export const altDescription: BuiltIn = {
   command: $ALT,
   usage: '[$ALT, ...specs]',
   role: 'other',
   parameters: ['spec'],
+  code: { list: planFirstGiven },
 }

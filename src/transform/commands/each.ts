@@ -1,10 +1,10 @@
-import { compile, toJSON } from '../../core/compile.js'
+import { toJSON } from '../../core/compile.js'
 import { countDots, isRarePath, splitPath } from '../../core/path.js'
-import type { Command, Site } from '../../core/protocol.js'
+import type { Command } from '../../core/protocol.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { followKeys } from '../../describe/code/expressions.js'
 import { climbPlace } from '../../describe/code/place.js'
-import type { Plan, PlanOf } from '../../describe/code/plan.js'
+import type { CodeRequest, Plan } from '../../describe/code/plan.js'
 import { compileSource, mapItems, maybeSibling } from '../source.js'
 
 /**
@@ -18,22 +18,21 @@ export const $EACH: Command<'$EACH'> = {
   list: (site, list) => {
     if (site.op === 'transform' && list.length === 3 && typeof list[1] === 'string' && list[1][0] !== '`') {
       const locate = compileSource(site, list[1])
-      const template = compile({ ...site, item: true }, list[2], 2)
+      const template = site.compile({ ...site, item: true }, list[2], 2)
       return (value, scope) => mapItems(locate(value, scope), template)
     }
   },
 }
 
-const planEach = (site: Site, [, source, templateSpec]: unknown[], planOf: PlanOf): Plan | false => {
+const planEach = ({ site, list: [, source], inner: [template] }: CodeRequest): Plan | false => {
   const path = source as string
   // Where the source may be a sibling, what lies above the items is known only at run time.
   if (isRarePath(path) || maybeSibling(site, path)) return false
-  const template = planOf({ ...site, item: true }, templateSpec, 2)
   return {
     pure: template.pure,
     defined: true,
     write: (value, { writer, place }) => {
-      const items = followKeys(writer, climbPlace({ node: value, up: place }, countDots(path)), splitPath(path))
+      const items = followKeys(writer, climbPlace(writer, { node: value, up: place }, countDots(path)), splitPath(path))
       const { node } = items
       const keys = writer.let(
         `Array.isArray(${node})?undefined:${writer.helper('isMap')}(${node})?Object.keys(${node}).sort():[]`,

@@ -1,9 +1,12 @@
 import { commandFor } from '../../core/command-for.js'
 import { isAnyCommand } from '../../core/compile.js'
-import type { Site } from '../../core/protocol.js'
+import type { Scope, Site } from '../../core/protocol.js'
 import { read, readKeys } from '../../core/values/access.js'
 import { isList, isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { readSource } from '../../describe/code/expressions.js'
+import { dotOf, scopeSource } from '../../describe/code/place.js'
+import type { CodeRequest, Plan } from '../../describe/code/plan.js'
 import { nameIn, unnested } from '../../describe/spelling.js'
 
 /** The map of the spec that encloses `site`, unless a template starts between them, or the map is a `$PACK`'s own. */
@@ -15,6 +18,16 @@ const enclosingMap = ({ root, path }: Site): unknown => {
   return path[length - 2] === '`$PACK`' ? undefined : spec
 }
 
+const standInsAt = (site: Site): { field: unknown; annotated: unknown } => {
+  const enclosing = enclosingMap(site)
+  return { field: read(enclosing, '`$KEY`'), annotated: readKeys(enclosing, ['`$ANNO`', 'KEY']) }
+}
+
+export const keyAround = (scope: Scope): string | undefined => {
+  const holder = (scope.dot ?? scope).up
+  return holder?.label ?? holder?.key?.toString()
+}
+
 /**
  * `$KEY`: the key of the enclosing map or item. As a key, it names the field of the data that stands in for that.
  *
@@ -23,14 +36,21 @@ const enclosingMap = ({ root, path }: Site): unknown => {
 export const $KEY = commandFor('transform', '$KEY', {
   key: (_site, field, inner) => isString(field) && inner,
   value: (site) => {
-    const enclosing = enclosingMap(site)
-    const field = read(enclosing, '`$KEY`')
-    const annotated = readKeys(enclosing, ['`$ANNO`', 'KEY'])
-    if (isString(field)) return (_value, scope) => read(scope.node, field)
-    return (_value, scope) => {
-      const holder = (scope.dot ?? scope).up
-      return annotated ?? holder?.label ?? holder?.key?.toString()
-    }
+    const { field, annotated } = standInsAt(site)
+    return isString(field)
+      ? (_value, scope) => read(scope.node, field)
+      : (_value, scope) => annotated ?? keyAround(scope)
+  },
+})
+
+const planKey = ({ site }: CodeRequest): Plan => ({
+  pure: true,
+  write: (_value, { writer, place }) => {
+    const { field, annotated } = standInsAt(site)
+    if (isString(field)) return writer.let(readSource(writer, place.node, field))
+    if (annotated != null) return writer.let(writer.literal(annotated))
+    const holder = dotOf(place).up
+    return writer.let(holder?.key ? `""+${holder.key}` : `${writer.helper('keyAround')}(${scopeSource(place)})`)
   },
 })
 
@@ -38,4 +58,5 @@ export const keyDescription: BuiltIn = {
   command: $KEY,
   usage: '$KEY',
   role: 'other',
+  code: { value: planKey },
 }

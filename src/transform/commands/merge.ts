@@ -1,6 +1,6 @@
 import { compileFrom } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
-import { compile, isAnyCommand, isCommand } from '../../core/compile.js'
+import { isAnyCommand, isCommand } from '../../core/compile.js'
 import type { Command, Site, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
@@ -15,14 +15,14 @@ const isMergeKey = (key: string): boolean => /^`\$MERGE\d*`$/.test(key)
 
 /** A plain list of sources is no level of the data, so its items are compiled one by one. */
 const compileSources = (site: Site, argument: unknown): Step[] =>
-  isList(argument) && !isAnyCommand(argument[0]) ? compileFrom(site, argument, 0) : [compile(site, argument)]
+  isList(argument) && !isAnyCommand(argument[0]) ? compileFrom(site, argument, 0) : [site.compile(site, argument)]
 
 /** Compiles the map again, with commands that mark their results. The command keys after this one will wrap that. */
 const compileMarked = (site: Site, spec: PlainMap): Step => {
   const keys = Object.keys(spec)
   const later = keys.slice(keys.findIndex(isMergeKey)).filter((key) => isCommand(key) && !isMergeKey(key))
   const adapt = (command: Command): Command => markingWholes(site.adapt?.(command) ?? command, site)
-  return compile({ ...site, merging: true, adapt }, without(spec, later))
+  return site.compile({ ...site, merging: true, adapt }, without(spec, later))
 }
 
 /**

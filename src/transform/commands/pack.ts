@@ -1,5 +1,4 @@
 import { commandFor } from '../../core/command-for.js'
-import { compile } from '../../core/compile.js'
 import type { Step } from '../../core/protocol.js'
 import { write } from '../../core/values/access.js'
 import { isList, isMap, isString, type PlainMap } from '../../core/values/guards.js'
@@ -28,11 +27,11 @@ export const $PACK = commandFor('transform', '$PACK', {
     if (valueSpec !== undefined && Object.keys(fields).length) return
     const inItem = { ...site, item: true, path: [...site.path, '`$PACK`', 1] }
     const locate = compileSource(inItem, argument[0])
-    const keyStep = keySpec !== undefined && compile(inItem, fromItem(keySpec), '`$KEY`')
+    const keyStep = keySpec !== undefined && site.compile(inItem, fromItem(keySpec), '`$KEY`')
     const template =
       valueSpec === undefined
-        ? compile(inItem, isMap(argument[1]) ? fields : argument[1])
-        : compile(inItem, valueSpec, '`$VAL`')
+        ? site.compile(inItem, isMap(argument[1]) ? fields : argument[1])
+        : site.compile(inItem, valueSpec, '`$VAL`')
     const place = placeEntries(site, '$PACK')
 
     return (value, scope) => {

@@ -1,18 +1,18 @@
-import { $ANY } from '../../checks/commands/any.js'
 import { choosing, hasArguments } from '../../core/arguments.js'
-import { compile, isAnyCommand, isCommand, toJSON } from '../../core/compile.js'
+import { toJSON } from '../../core/compile.js'
 import type { JsonSchema } from '../../core/description.js'
-import type { Command, Facts, Site, Step } from '../../core/protocol.js'
+import type { Command, Facts, Step } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
 import { read } from '../../core/values/access.js'
 import { isMap, isObject, isPlain, isString, type PlainMap } from '../../core/values/guards.js'
 import { listExcerpt } from '../../data/values/list-excerpt.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { factsSource } from '../../describe/code/checks.js'
 import { faultSource, wrongTypeSource } from '../../describe/code/containers.js'
-import { isMapSource } from '../../describe/code/expressions.js'
+import { isMapSource, readSource } from '../../describe/code/expressions.js'
 import { quote } from '../../describe/code/literal.js'
-import type { Plan, PlanOf } from '../../describe/code/plan.js'
+import type { CodeRequest, Plan, Task } from '../../describe/code/plan.js'
 import { both } from '../../describe/combine.js'
 import { anyOfExported, type Exported, type Exporter } from '../../describe/exporter.js'
 import { oneOfValues } from '../../describe/keywords.js'
@@ -20,7 +20,7 @@ import type { Part } from '../../describe/part.js'
 import { branchAt, valuesOfTag, withTag } from '../branches.js'
 
 /** Under `$COERCE`, a tag that spells a number or a boolean is one. */
-const withTypedTag = (map: PlainMap, field: string): PlainMap => {
+export const withTypedTag = (map: PlainMap, field: string): PlainMap => {
   const typed = valuesOfTag(String(map[field]))[1]
   return typed === undefined || !isPlain(map) ? map : { ...map, [field]: typed }
 }
@@ -31,16 +31,12 @@ const unknownTag = (tags: string[]): Facts => ({
   argument: tags,
 })
 
+export const withTagKept = (output: unknown, value: PlainMap, field: string): unknown =>
+  isMap(output) && output[field] === undefined ? { [field]: value[field], ...output } : output
+
 /** The output has the tag, also where it is a fallback. Only a branch that names the field itself may drop it. */
 const keepingTag = (step: Step, branch: unknown, field: string): Step =>
-  read(branch, field) !== undefined
-    ? step
-    : (value, scope) => {
-        const output = step(value, scope)
-        return isMap(output) && output[field] === undefined
-          ? { [field]: (value as PlainMap)[field], ...output }
-          : output
-      }
+  read(branch, field) !== undefined ? step : (value, scope) => withTagKept(step(value, scope), value as PlainMap, field)
 
 /**
  * `[$CASE, field, {tag: spec}]`: a tagged union. The field's value picks the spec, in constant time.
@@ -63,7 +59,7 @@ export const $CASE: Command<'$CASE'> = {
       field,
     )
     const steps = new Map(
-      tags.map((tag) => [tag, keepingTag(compile(inner, branches[tag], 2, tag), branches[tag], field)]),
+      tags.map((tag) => [tag, keepingTag(site.compile(inner, branches[tag], 2, tag), branches[tag], field)]),
     )
     const facts = unknownTag(tags)
 
@@ -102,43 +98,38 @@ const exportCase = (exporter: Exporter, part: Part): Exported => {
   )
 }
 
-/** A `switch` over branches that are maps with fields. One that does not name the tag gets it as its first. */
-const planCase = (site: Site, [, tagField, branches]: unknown[], planOf: PlanOf): Plan | false => {
-  const [field, entries] = [tagField as string, Object.entries(branches as PlainMap)]
-  const hasFields = (spec: unknown): boolean =>
-    isPlain(spec) && !isAnyCommand(spec) && !Object.keys(spec).every(isCommand)
-  if (field in {} || !entries.every(([, branch]) => hasFields(branch))) return false
-  const anything = site.table.findLast(({ name }) => name === $ANY.name) === $ANY ? $ANY.toJSON!() : $ANY
-  const plans = entries.map(([tag, branch]) =>
-    planOf(
-      site,
-      { ...(!Object.hasOwn(branch as PlainMap, field) && { [field]: anything }), ...(branch as PlainMap) },
-      2,
-      tag,
-    ),
-  )
+const planCase = ({ site, list, inner }: CodeRequest): Plan => {
+  const [, field, branches] = list as [unknown, string, PlainMap]
+  const tags = Object.keys(branches)
+
+  const writeBranch = (index: number, value: string, task: Task): string => {
+    const { writer } = task
+    const isTyped = site.coerce && valuesOfTag(tags[index]).length > 1
+    const input = isTyped ? writer.let(`${writer.helper('withTypedTag')}(${value},${quote(field)})`) : value
+    const output = inner[index].write(input, task)
+    const hasTag = inner[index].fields || read(branches[tags[index]], field) !== undefined
+    return hasTag || task.verdictOnly ? output : `${writer.helper('withTagKept')}(${output},${input},${quote(field)})`
+  }
+
   return {
-    pure: plans.every(({ pure }) => pure),
-    defined: true,
+    pure: inner.every(({ pure }) => pure),
+    defined: inner.every(({ defined }) => defined),
+    onNull: 'kept',
     write: (value, task) => {
       const { writer, place } = task
       const result = writer.let(value)
       writer.block(`if(${value}==null||${isMapSource(writer, value)})`, () => {
-        const tag = writer.let(`${value}?.[${quote(field)}]`)
-        writer.block(
-          `switch(typeof ${tag}==="string"||typeof ${tag}==="object"||${tag}===undefined?${tag}:String(${tag}))`,
-          () => {
-            entries.forEach(([name], index) =>
-              writer.block(`case ${quote(name)}:`, () =>
-                writer.add(`${result}=${plans[index].write(value, task)};break;`),
-              ),
-            )
-            const atTag = { ...task, place: { node: value, key: quote(field), up: place } }
-            writer.add(
-              `default:${faultSource(tag, atTag, () => writer.constant(writer.literal(unknownTag(entries.map(([name]) => name)))))}`,
-            )
-          },
-        )
+        const tag = writer.let(field in {} ? readSource(writer, value, field) : `${value}?.[${quote(field)}]`)
+        const isPlainText = `typeof ${tag}==="string"||typeof ${tag}==="object"||${tag}===undefined`
+        writer.block(`switch(${isPlainText}?${tag}:String(${tag}))`, () => {
+          tags.forEach((name, index) =>
+            writer.block(`case ${quote(name)}:`, () =>
+              writer.add(`${result}=${writeBranch(index, value, task)};break;`),
+            ),
+          )
+          const atTag = { ...task, place: { node: value, key: quote(field), up: place } }
+          writer.add(`default:${faultSource(tag, atTag, () => factsSource(writer, unknownTag(tags)))}`)
+        })
       })
       writer.add(`else ${wrongTypeSource(value, task, 'map')}`)
       return result

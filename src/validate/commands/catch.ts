@@ -1,12 +1,14 @@
 import { adopt, firstDraft, trial } from '../../core/trial.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { mayBeInBlankTrial } from '../../describe/code/blank.js'
+import type { CodeRequest, Plan } from '../../describe/code/plan.js'
 import { either } from '../../describe/combine.js'
 import { exportInner } from '../../describe/exporter.js'
 import { oneOfValues } from '../../describe/keywords.js'
 import { partAt } from '../../describe/part.js'
 import { supplier, wrapper, type Wrap } from '../wrapper.js'
 
-export const wrapCatch: Wrap = (step, _site, source) => {
+const wrapCatch: Wrap = (step, _site, source) => {
   const supply = supplier(source)
   return (value, scope) => {
     const tried = trial(step, value, scope, firstDraft)
@@ -27,10 +29,25 @@ export const $CATCH = wrapper(
   { defer: undefined, mayEnd: true },
 )
 
+const planCatch = ({ list, inner: [inner], linked }: CodeRequest): Plan | false =>
+  inner.pure &&
+  typeof list[1] !== 'function' && {
+    ...linked,
+    write: (value, task) => {
+      if (inner.dropsBlank && mayBeInBlankTrial(task)) return linked.write(value, task)
+      const { writer } = task
+      const result = writer.let(writer.literal(list[1]))
+      const label = writer.name()
+      writer.block(`${label}:`, () =>
+        writer.add(`${result}=${inner.write(value, { ...task, bail: `break ${label};` })};`),
+      )
+      return result
+    },
+  }
+
 export const catchDescription: BuiltIn = {
   command: $CATCH,
   usage: '[$CATCH, fallback, spec]',
-  wrapName: 'wrapCatch',
   role: 'wrapper',
   parameters: ['fallback', 'spec'],
   exportList: (exporter, part) => {
@@ -41,4 +58,5 @@ export const catchDescription: BuiltIn = {
       changes: true,
     }
   },
+  code: { list: planCatch },
 }

@@ -1,4 +1,4 @@
-import { compile, toJSON } from '../../core/compile.js'
+import { toJSON } from '../../core/compile.js'
 import type { Command } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { enter } from '../../core/scope.js'
@@ -6,6 +6,7 @@ import { isList } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { ifContainer, placeInside } from '../../describe/code/containers.js'
 import type { Plan } from '../../describe/code/plan.js'
+import { usually } from '../../describe/code/steps.js'
 import { exportItems } from '../../describe/exporter.js'
 import { partAt } from '../../describe/part.js'
 
@@ -18,11 +19,11 @@ export const $CHILD: Command<'$CHILD'> = {
   name: '$CHILD',
   toJSON,
   key: (site, spec, inner) => {
-    site.rest = compile({ ...site, mayEnd: true }, spec, '`$CHILD`')
+    site.rest = site.compile({ ...site, mayEnd: true }, spec, '`$CHILD`')
     return site.op === 'validate' && inner
   },
   list: (site, list) => {
-    const step = compile({ ...site, mayEnd: true }, list[1], 1)
+    const step = site.compile({ ...site, mayEnd: true }, list[1], 1)
     return (
       site.op === 'validate' &&
       list.length === 2 &&
@@ -45,6 +46,7 @@ export const $CHILD: Command<'$CHILD'> = {
 const planItems = (item: Plan): Plan => ({
   pure: item.pure,
   defined: true,
+  onNull: 'filled',
   write: (value, task) =>
     ifContainer(value, task, true, (node) => {
       const { writer, verdictOnly } = task
@@ -60,6 +62,12 @@ const planItems = (item: Plan): Plan => ({
     }),
 })
 
+/** Under `$COERCE`, the ordinary step takes rows that are numbered. */
+const planRows = (item: Plan, linked: Plan): Plan => ({
+  ...usually(planItems(item), linked, (value) => `!Array.isArray(${value})||${value}.includes(undefined)`),
+  dropsBlank: false,
+})
+
 export const childDescription: BuiltIn = {
   command: $CHILD,
   usage: '[$CHILD, spec]',
@@ -69,7 +77,7 @@ export const childDescription: BuiltIn = {
   coerces: 'rows',
   exportList: (exporter, part) => exportItems(exporter, [], partAt(part, 1)),
   code: {
-    list: (site, list, planOf) => planItems(planOf(site, list[1], 1)),
-    rest: (site, spec, planOf) => planOf(site, spec, '`$CHILD`'),
+    list: ({ site, inner: [item], linked }) => (site.coerce ? planRows(item, linked) : planItems(item)),
+    rest: ({ inner }) => inner[0],
   },
 }

@@ -1,8 +1,7 @@
 import { hasArguments } from '../../core/arguments.js'
-import { compile, toJSON } from '../../core/compile.js'
+import { toJSON } from '../../core/compile.js'
 import type { Command } from '../../core/protocol.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { unlessCompact } from '../../describe/code/plan.js'
 import { exportInner } from '../../describe/exporter.js'
 import { coercingSite } from '../coercing-site.js'
 
@@ -15,7 +14,9 @@ export const $COERCE: Command<'$COERCE'> = {
   name: '$COERCE',
   toJSON,
   list: (site, list) =>
-    site.op === 'validate' && hasArguments(list, 1) && compile(site.coerce ? site : coercingSite(site), list[1], 1),
+    site.op === 'validate' &&
+    hasArguments(list, 1) &&
+    site.compile(site.coerce ? site : coercingSite(site), list[1], 1),
 }
 
 export const coerceDescription: BuiltIn = {
@@ -28,5 +29,4 @@ export const coerceDescription: BuiltIn = {
       exporter.io === 'input' ? exporter.giveUp(part, 'the input of $COERCE') : exportInner(exporter, part).schema,
     changes: true,
   }),
-  code: { list: (site, list, planOf) => unlessCompact(planOf(coercingSite(site), list[1], 1), planOf.closure(site)) },
 }

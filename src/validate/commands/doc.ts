@@ -25,5 +25,4 @@ export const docDescription: BuiltIn = {
       part,
       Object.fromEntries(ANNOTATIONS.map((note) => [note, asJson(partAt(part, 1, note).spec)])),
     ),
-  code: { list: (site, list, planOf) => planOf(site, list[2], 2) },
 }

@@ -1,4 +1,3 @@
-import { compile } from '../../core/compile.js'
 import { enter } from '../../core/scope.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { faultyKeys, mapRule } from '../map-rule.js'
@@ -9,7 +8,7 @@ import { faultyKeys, mapRule } from '../map-rule.js'
  * @example validate({ de: 1 }, { '`$KEYS`': ['`$LEN`', 2], '`$CHILD`': '`$NUMBER`' }) // => { de: 1 }
  */
 export const $KEYS = mapRule('$KEYS', (spec, site) => {
-  const step = compile({ ...site, tags: undefined }, spec, '`$KEYS`')
+  const step = site.compile({ ...site, tags: undefined }, spec, '`$KEYS`')
   return (_has, map, up, count) => {
     const faulty = faultyKeys(up, count)
     const scope = enter(map, up)

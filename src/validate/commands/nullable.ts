@@ -1,12 +1,12 @@
 import { isBlank } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { planExcept } from '../plan-except.js'
+import { planExcept } from '../presence-code.js'
 import { tryBlank } from '../presence.js'
 import { wrapper, type Wrap } from '../wrapper.js'
 
 const toNull = (): null => null
 
-export const wrapNullable: Wrap = (step, site) => (value, scope) => {
+const wrapNullable: Wrap = (step, site) => (value, scope) => {
   if (value === null) return value
   return isBlank(value) ? tryBlank(step, site, value, scope, toNull) : step(value, scope)
 }
@@ -21,10 +21,9 @@ export const $NULLABLE = wrapper('$NULLABLE', 0, wrapNullable)
 export const nullableDescription: BuiltIn = {
   command: $NULLABLE,
   usage: '[$NULLABLE, spec]',
-  wrapName: 'wrapNullable',
   role: 'wrapper',
   letsThrough: 'null',
   parameters: ['spec'],
   isTransparent: true,
-  code: { list: (site, list, planOf) => planExcept(site, list, planOf, 'null') },
+  code: { list: (request) => planExcept(request, 'null') },
 }

@@ -21,7 +21,7 @@ export const openDescription: BuiltIn = {
   usage: "{$OPEN: true or 'strip'}",
   role: 'open',
   code: {
-    rest: (_site, mode) =>
+    rest: ({ list: [, mode] }) =>
       mode ? { pure: true, write: (value) => (mode === 'strip' ? 'undefined' : value) } : undefined,
   },
 }

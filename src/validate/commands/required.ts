@@ -4,7 +4,11 @@ import { missingValue, report } from '../../core/report.js'
 import { adopt, trial } from '../../core/trial.js'
 import { isBlank } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { isBlankSource, usuallyInner } from '../../describe/code/plan.js'
+import { isBlankSource } from '../../describe/code/blank.js'
+import { factsSource } from '../../describe/code/checks.js'
+import { faultSource } from '../../describe/code/containers.js'
+import type { CodeRequest, Plan } from '../../describe/code/plan.js'
+import { usually } from '../../describe/code/steps.js'
 import { tryBlank } from '../presence.js'
 import { wrapper, type Wrap } from '../wrapper.js'
 
@@ -13,7 +17,7 @@ const refuseBlank = (step: Step, site: Site, blank: unknown, scope: Scope): unkn
     tried.issues.length ? adopt(tried, scope) : report(undefined, scope, missingValue),
   )
 
-export const wrapRequired: Wrap = (step, site) => (value, scope) => {
+const wrapRequired: Wrap = (step, site) => (value, scope) => {
   if (isBlank(value)) return refuseBlank(step, site, value, scope)
   if (value != null) return step(value, scope)
   const result = value === null && trial(step, value, scope, createDraft)
@@ -28,19 +32,29 @@ export const wrapRequired: Wrap = (step, site) => (value, scope) => {
  */
 export const $REQUIRED = wrapper('$REQUIRED', 0, wrapRequired)
 
+const planRequired = ({ inner: [inner], linked }: CodeRequest): Plan => {
+  if (!inner.onNull || !inner.pure || inner.dropsBlank)
+    return usually(inner, linked, (value) => `${value}==null||${isBlankSource(value)}`)
+  return {
+    pure: true,
+    defined: inner.defined,
+    onNull: 'kept',
+    write: (value, task) => {
+      const { writer } = task
+      const result = writer.let(value)
+      const isMissing = inner.onNull === 'kept' ? '===undefined' : '==null'
+      writer.add(`if(${value}${isMissing})${faultSource(value, task, () => factsSource(writer, missingValue))}`)
+      writer.block('else', () => writer.add(`${result}=${inner.write(value, task)};`))
+      return result
+    },
+  }
+}
+
 export const requiredDescription: BuiltIn = {
   command: $REQUIRED,
   usage: '[$REQUIRED, spec]',
-  wrapName: 'wrapRequired',
   role: 'wrapper',
   parameters: ['spec'],
   isTransparent: true,
-  code: {
-    list: (site, list, planOf) =>
-      usuallyInner(
-        planOf(site, list[1], 1),
-        planOf.closure(site),
-        (value) => `${value}==null||${isBlankSource(value)}`,
-      ),
-  },
+  code: { list: planRequired },
 }

@@ -4,19 +4,12 @@ import { checkDepth } from '../../core/errors.js'
 import { read } from '../../core/values/access.js'
 import { isContainer, isList } from '../../core/values/guards.js'
 import { parameterAt } from '../../describe/layout.js'
+import { isMapSpec } from '../../describe/spelling.js'
 import type { AnyCommand, ForeignSchema, Head, Nested } from '../../types/known-commands.js'
 import { $MESSAGE } from '../commands/message.js'
 import { dropFields, mapFallback, othersOf } from './drop-fields.js'
 import { mapOf, withInner } from './edit-map.js'
-import {
-  isMapSpec,
-  isWrapper,
-  layoutOf,
-  layoutOfList,
-  mapInnerSpecs,
-  unwrapAll,
-  type HelperOptions,
-} from './inner-specs.js'
+import { isWrapper, layoutOf, layoutOfList, mapInnerSpecs, unwrapAll, type HelperOptions } from './inner-specs.js'
 import { referenceIn, resolveIn, resolveInside, type Resolve } from './names.js'
 
 type Flag = 'readOnly' | 'writeOnly'

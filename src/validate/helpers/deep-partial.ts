@@ -2,12 +2,12 @@ import { isAnyCommand, isCommand } from '../../core/compile.js'
 import { checkDepth } from '../../core/errors.js'
 import type { PlainMap } from '../../core/values/guards.js'
 import type { Layout } from '../../describe/layout.js'
+import { isMapSpec } from '../../describe/spelling.js'
 import { $DEFS } from '../../flow/commands/defs.js'
 import type { AnyCommand, ForeignSchema, Head, Nested, SpeltLike } from '../../types/known-commands.js'
 import type { CommandKey } from '../../types/shapes.js'
 import { $REQUIRED } from '../commands/required.js'
 import {
-  isMapSpec,
   layoutOf,
   layoutOfList,
   mapInnerSpecs,

@@ -1,7 +1,8 @@
 import { failSpec } from '../../core/errors.js'
 import type { PlainMap } from '../../core/values/guards.js'
+import { isMapSpec } from '../../describe/spelling.js'
 import type { Nested } from '../../types/known-commands.js'
-import { isMapSpec, isWrapper, unwrapNested, type HelperOptions } from './inner-specs.js'
+import { isWrapper, unwrapNested, type HelperOptions } from './inner-specs.js'
 
 /** A spec with the map inside its wrappers, such as `$COERCE` and `$DOC`, replaced by `Fields`. */
 export type WithMap<Spec, Fields> =

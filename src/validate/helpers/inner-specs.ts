@@ -1,9 +1,10 @@
-import { compile, isAnyCommand, isCommand, toJSON } from '../../core/compile.js'
+import { compileNested, isCommand, toJSON } from '../../core/compile.js'
 import { checkDepth } from '../../core/errors.js'
-import type { Command, Site, Table } from '../../core/protocol.js'
+import type { Command, Forms, Table } from '../../core/protocol.js'
+import { rootKeeper } from '../../core/root.js'
 import { isList, isPlain, type PlainMap } from '../../core/values/guards.js'
 import { endsWithInnerSpec, parameterAt, type Layout, type Parameter } from '../../describe/layout.js'
-import { keyedIn, nameIn, nestedIn, spellOut } from '../../describe/spelling.js'
+import { isMapSpec, keyedIn, nameIn, nestedIn, spellOut } from '../../describe/spelling.js'
 import { layouts } from '../layouts.js'
 
 export interface HelperOptions {
@@ -23,21 +24,17 @@ export const layoutOf = (written: unknown, options?: HelperOptions, holder?: obj
   return named(text.slice(1, -1)) ?? named(text.slice(1, -1).replace(/\d+$/, ''))
 }
 
-/** A map of the spec, and no command or other library's schema. */
-export const isMapSpec = (spec: unknown): spec is PlainMap =>
-  isPlain(spec) && !isAnyCommand(spec) && !('~standard' in spec)
-
 /** A nested validator as a wrapper around its spec, which keeps its commands, so that a helper can reach inside. */
 export const unwrapNested = (spec: unknown): unknown => {
   const nested = nestedIn(spec)
   if (!nested) return spec
   const { settings } = nested
+  const keeper = (name: string, list: Forms['list']): Command => ({ name, toJSON, list, '~forms': { list } })
   if (layoutOfList(nested.spec)?.role === 'root') {
-    const [root, inner] = nested.spec as [Command, unknown]
-    return [{ ...root, list: (site: Site, list: unknown[]) => root.list!({ ...site, ...settings }, list) }, inner]
+    const inner = (nested.spec as unknown[])[1]
+    return [keeper('$ROOT', (site, list) => compileNested(site, settings, [rootKeeper, list[1]])), inner]
   }
-  const keeper: Command = { name: '$DOC', toJSON, list: (site, list) => compile({ ...site, ...settings }, list[2], 2) }
-  return [keeper, {}, nested.spec]
+  return [keeper('$DOC', (site, list) => compileNested(site, settings, list[2], 2)), {}, nested.spec]
 }
 
 /** The layout of the command that heads a list. A plain list, and anything else, has none. */

@@ -3,9 +3,9 @@ import { isAnyCommand } from '../../core/compile.js'
 import { checkDepth, failSpec } from '../../core/errors.js'
 import type { Key } from '../../core/protocol.js'
 import { isList, isString } from '../../core/values/guards.js'
-import { nestedIn } from '../../describe/spelling.js'
+import { isMapSpec, nestedIn } from '../../describe/spelling.js'
 import type { AnyCommand, ForeignSchema } from '../../types/known-commands.js'
-import { isMapSpec, mapInnerSpecs, mapValues, type HelperOptions } from './inner-specs.js'
+import { mapInnerSpecs, mapValues, type HelperOptions } from './inner-specs.js'
 import { isMongooseField, readMongooseField } from './mongoose.js'
 
 type Shaped<Short> = unknown extends Short

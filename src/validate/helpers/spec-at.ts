@@ -6,12 +6,12 @@ import { read, readKeys } from '../../core/values/access.js'
 import { isList, isString } from '../../core/values/guards.js'
 import { wildcardKeys } from '../../data/getall.js'
 import { endsWithInnerSpec } from '../../describe/layout.js'
+import { isMapSpec } from '../../describe/spelling.js'
 import { $DEFS } from '../../flow/commands/defs.js'
 import type { Head, Nested } from '../../types/known-commands.js'
 import { valuesOfTag } from '../branches.js'
 import { $ONE } from '../commands/one.js'
 import {
-  isMapSpec,
   layoutOf,
   layoutOfList,
   mapInnerSpecs,
