@@ -10,8 +10,8 @@ const LAYERS = [
   ['json-schema', 'struct'],
   ['tools'],
   ['generate'],
-  ['bundler'],
   ['entries'],
+  ['bundler'],
 ]
 
 /** For each folder of `src`, the eslint rule that keeps it from importing a higher layer, or its neighbour. */

@@ -1,5 +1,6 @@
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { basename, relative } from 'node:path'
+import { bundledPackages } from './bundled-packages.js'
 import { quickStart } from './quick-start.js'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -12,7 +13,7 @@ export const entryModules = entries.flatMap((entry) => [entry.default, entry.mod
 /** Node loads a few large files far sooner than many small ones. Most programs need only the first. */
 const chunkOf = (id) => {
   const file = relative('dist', id)
-  if (/^bundler/.test(file)) return undefined
+  if (/^bundler|node_modules/.test(file)) return undefined
   if (/generate/.test(file)) return 'generator'
   return /json-schema.(import|export|with|js)|tools.(?!lint|development)/.test(file) ? 'schemas' : 'library'
 }
@@ -35,8 +36,8 @@ export const nodeBuilds = {
   input: Object.fromEntries(
     entries.map((entry) => [basename(entry.node, '.js'), entry.module?.development ?? entry.default]),
   ),
-  external: /^node:/,
-  plugins: quickStart,
+  external: /^(node:|unplugin$)/,
+  plugins: [...quickStart, bundledPackages],
   output: [
     { dir: 'dist/node', format: 'es', chunkFileNames: '[name].js' },
     {

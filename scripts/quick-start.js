@@ -42,4 +42,8 @@ const withoutDocs = {
   transform: (code) => code.replace(/^ *\/\*\*[^]*?\*\/\n?/gm, ''),
 }
 
-export const quickStart = [lazyFunctions, lazyPatterns, withoutDocs]
+/** Another package's code is left as it is. */
+export const quickStart = [lazyFunctions, lazyPatterns, withoutDocs].map(({ name, transform }) => ({
+  name,
+  transform: { filter: { id: { exclude: /\/(acorn|magic-string|@sveltejs|@jridgewell)\// } }, handler: transform },
+}))

@@ -1,7 +1,9 @@
 import { writeNoteBlank } from '../describe/code/blank.js'
 import { faultSource, wrongTypeSource } from '../describe/code/containers.js'
-import { quote } from '../describe/code/literal.js'
 import type { CodeForms, Task } from '../describe/code/plan.js'
+import type { Writer } from '../describe/code/writer.js'
+import { toDate } from './conversions/date.js'
+import { toInteger, toNumber } from './conversions/number.js'
 import type { Conversion } from './convert.js'
 
 /** A text converter that is one expression. */
@@ -19,19 +21,20 @@ export const textCode = (convert: (text: string) => string): CodeForms => ({
   }),
 })
 
+/** The name of a conversion. The codes that it may refuse a value with are noted. */
+export const conversionSource = (conversion: Conversion, writer: Writer): string => {
+  if (conversion === toNumber || conversion === toInteger) writer.codes.add('precision').add('ambiguous-number')
+  if (conversion === toDate) writer.codes.add('ambiguous-date').add('no-such-date')
+  return writer.shared(conversion)
+}
+
 /** Reports the variable `converted` if it is a refusal of `value`, and otherwise goes on with `then`. */
-export const unlessRefused = (
-  value: string,
-  converted: string,
-  task: Task,
-  then: () => string,
-  code?: string,
-): string => {
+export const unlessRefused = (value: string, converted: string, task: Task, then: () => string): string => {
   const { writer } = task
   const result = writer.let(value)
-  const facts = code ? `{code:${quote(code)},...${converted}.facts}` : `${converted}.facts`
-  writer.codes.add('*')
-  writer.add(`if(${converted} instanceof ${writer.helper('Refusal')})${faultSource(value, task, () => facts)}`)
+  writer.add(
+    `if(${converted} instanceof ${writer.helper('Refusal')})${faultSource(value, task, () => `${converted}.facts`)}`,
+  )
   writer.block('else', () => {
     writeNoteBlank(converted, task)
     writer.add(`${result}=${then()};`)
@@ -40,14 +43,16 @@ export const unlessRefused = (
 }
 
 /** A direct call of a conversion that reads typed text, and so takes blank text for a missing value. */
-export const conversionCode = (name: string, conversion: Conversion): CodeForms => ({
+export const conversionCode = (conversion: Conversion): CodeForms => ({
   value: ({ site }) => ({
     pure: site.op === 'validate',
     dropsBlank: 'always',
     onNull: 'kept',
     write: (value, task) => {
-      const converted = task.writer.let(`${value}==null?${value}:${task.writer.shared(conversion)}(${value})`)
-      return unlessRefused(value, converted, task, () => converted, name)
+      const converted = task.writer.let(
+        `${value}==null?${value}:${conversionSource(conversion, task.writer)}(${value})`,
+      )
+      return unlessRefused(value, converted, task, () => converted)
     },
   }),
 })

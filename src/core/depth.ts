@@ -1,9 +1,12 @@
 import { LimitError, tooDeep } from './errors.js'
-import type { Site, Step } from './protocol.js'
+import type { Facts, Site, Step } from './protocol.js'
 import { report } from './report.js'
 import { topOf } from './scope.js'
 
-const isStackOverflow = (error: unknown): boolean => /call stack|much recursion/.test((error as Error)?.message)
+export const isDepthError = (error: unknown): boolean =>
+  error instanceof LimitError || /call stack|much recursion/.test((error as Error)?.message)
+
+export const depthFacts: Facts = { code: 'depth', message: (place) => `Nested past 1000 levels, or cyclic at ${place}` }
 
 /**
  * Wraps a step that can follow data of any depth, so that going too deep is a `LimitError` and never a stack overflow.
@@ -18,13 +21,10 @@ export const guardDepth =
     try {
       return step(value, scope)
     } catch (error) {
-      if (!(error instanceof LimitError) && !isStackOverflow(error)) throw error
+      if (!isDepthError(error)) throw error
       if (site.throws || !top.issues) tooDeep()
       while (!scope.issues) scope = scope.up!
-      return report(value, scope, {
-        code: 'depth',
-        message: (place) => `Nested past 1000 levels, or cyclic at ${place}`,
-      })
+      return report(value, scope, depthFacts)
     } finally {
       top.guarded = false
     }

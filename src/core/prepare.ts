@@ -1,5 +1,6 @@
 import { compile } from './compile.js'
-import type { Command, Nestable, Operation, Options, Site, Step, Table } from './protocol.js'
+import { nestableOf } from './nestable.js'
+import type { Nestable, Operation, Options, Site, Step, Table } from './protocol.js'
 import { isList } from './values/guards.js'
 
 /** The table may be left out: a second argument that is no list is the options. */
@@ -16,12 +17,5 @@ export const prepare = (
   const settings = { ...options, table }
   let whole = spec
   const step = compile({ ...settings, ...operation, path: [], onRootPath: (keeper) => (whole = [keeper, spec]) }, spec)
-  return {
-    step,
-    nestable: {
-      '~nested': { op: operation.op, spec: whole, settings },
-      // `JSON.stringify` does not ask twice.
-      toJSON: () => (whole as Command | undefined)?.toJSON?.() ?? whole,
-    },
-  }
+  return { step, nestable: nestableOf(operation.op, whole, settings) }
 }

@@ -46,7 +46,7 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
   // For the generator, which otherwise links the command's own step
   /** It runs other fields out of their turn, which needs the steps of the maps around it. */
   readsSiblings?: boolean
-  /** The names of other commands that it gives its issues as their code. */
+  /** The codes of its issues, besides its name and `type`. */
   reports?: string[]
   /** It follows data to any depth, and so may have no verdict. */
   followsData?: boolean

@@ -1,7 +1,7 @@
 import { isAnyCommand, isCommand, toJSON } from '../core/compile.js'
 import type { Command, Nestable, Table } from '../core/protocol.js'
 import { write } from '../core/values/access.js'
-import { isContainer, isList, isPlain, type PlainMap } from '../core/values/guards.js'
+import { isContainer, isList, isObject, isPlain, type PlainMap } from '../core/values/guards.js'
 
 /** The name in backticks of a command in either spelling. */
 export const nameIn = (written: unknown): string | undefined =>
@@ -55,3 +55,5 @@ export const isMapSpec = (spec: unknown): spec is PlainMap =>
 
 /** A map of the spec that names at least one field. */
 export const hasFields = (spec: unknown): spec is PlainMap => isMapSpec(spec) && !Object.keys(spec).every(isCommand)
+
+export const isForeignSchema = (spec: unknown): boolean => isObject(spec) && '~standard' in spec

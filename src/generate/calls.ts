@@ -1,6 +1,6 @@
-import { guardDepth } from '../core/depth.js'
+import { isDepthError } from '../core/depth.js'
 import { createDraft } from '../core/draft.js'
-import type { Compiled, Facts, Issue, Issues, Key, Scope, Site, Step } from '../core/protocol.js'
+import type { Compiled, Facts, Issue, Issues, Key, Site, Step } from '../core/protocol.js'
 import { hasRoom, issueAt } from '../core/report.js'
 import type { Attempt } from '../core/trial.js'
 import type { Node } from '../core/values/access.js'
@@ -30,9 +30,14 @@ export const tryStep = (step: Step, value: unknown): Attempt => {
   return { output: step(value, { node: value, issues }), issues }
 }
 
-/** Deep equality. Data that is too deep to compare is reported, and gives neither true nor false. */
-export const isSameAs = (value: unknown, other: unknown, scope: Scope): unknown =>
-  guardDepth({}, () => equal(value, other))(value, scope)
+/** Deep equality, which gives nothing for data that is too deep to compare. */
+export const isSameAs = (value: unknown, other: unknown): boolean | undefined => {
+  try {
+    return equal(value, other)
+  } catch (error) {
+    if (!isDepthError(error)) throw error
+  }
+}
 
 /** `report`, where the generator knows the path and no trial is under way. */
 export const reportAt = (value: unknown, issues: Issue[], path: Key[], facts: Facts, maxIssues?: number): void => {

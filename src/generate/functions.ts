@@ -9,6 +9,7 @@ export type Kind = OperationName | 'guard'
 export interface Written {
   source: string
   declarations: string
+  pure: boolean
 }
 
 export interface WriteOptions extends Options {
@@ -53,5 +54,5 @@ export const writeFunction = (
         : `${writer.helper('failure')}(issues,${messagesSource?.()})`
     end = `return issues.length?${failure}:{value:${result}};`
   }
-  return { source: `data=>{\n${start}\n${body}\n${end}\n}`, declarations: writer.declarations() }
+  return { source: `data=>{\n${start}\n${body}\n${end}\n}`, declarations: writer.declarations(), pure: plan.pure }
 }

@@ -43,7 +43,6 @@ export const siteSource = (site: Site, asked: Asked[], writer: Writer, more: str
     .map(([name, value]) => `${name}:${writer.literal(value)}`)
     .concat(meta ? `meta:${writer.shared(meta)}` : [], more)
   const parts = asked.map((each) => ('plan' in each ? stepSource(each.plan, writer) : writer.shared(each.command)))
-  writer.codes.add('*')
   return parts.length ? `${writer.helper('linking')}({${fields}},[${parts}])` : `{${fields}}`
 }
 
@@ -69,14 +68,21 @@ const isSelfContained = ({ site, list }: CommandUse, description: FullDescriptio
   typeof list[1] !== 'function' &&
   asked.every((each) => 'plan' in each && each.plan.pure)
 
+const codesOf = ({ name }: Command, description: FullDescription, asked: Asked[]): string[] => {
+  if (!isBuiltIn(description) && description.role !== 'check') return ['*']
+  const mayRunDeep = description.followsData || asked.some((each) => 'command' in each)
+  return [name, ...(description.reports ?? []), ...(mayRunDeep ? ['depth'] : [])]
+}
+
 export const planLinked = (use: CommandUse, description: FullDescription, asked: Asked[]): Plan => {
   const { site, command, form, list, before } = use
   const pure = isSelfContained(use, description, asked) && (before?.pure ?? true)
   const plan = stepPlan(site, pure, (writer) => {
     // The query of an `$IF` tells it which fields to look at, and that of a check is part of its issue.
-    const args = (description.readsSiblings || description.role === 'check' ? list : withoutSpecs(list, asked))
-      .slice(1)
-      .map((argument) => (isObject(argument) ? writer.shared(argument) : writer.literal(argument)))
+    const kept = description.readsSiblings || description.role === 'check' ? list.slice(1, 2) : []
+    const args = [...kept, ...withoutSpecs(list, asked).slice(1 + kept.length)].map((argument) =>
+      isObject(argument) ? writer.shared(argument) : writer.literal(argument),
+    )
     const given = {
       value: [],
       list: [`[${[0, ...args]}]`],
@@ -85,7 +91,7 @@ export const planLinked = (use: CommandUse, description: FullDescription, asked:
     const source = isList(list[1]) ? list[1][0] : list[1]
     const root = description.pathTo === 'source' ? rootField(site, source as string, writer) : []
     const stub = siteSource(site, asked, writer, [...furtherFields(use, description, writer), ...root])
-    for (const code of [command.name, ...(description.reports ?? [])]) writer.codes.add(code)
+    for (const code of codesOf(command, description, asked)) writer.codes.add(code)
     return writer.constant(`${writer.shared(command)}.${form}(${[stub, ...given[form]]})`)
   })
   const keepsText = description.role === 'check' || (isBuiltIn(description) && description.gives === 'string')

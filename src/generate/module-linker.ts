@@ -22,7 +22,7 @@ export interface Importable {
 /** A spec holds something that source text cannot. */
 export class Unwritable extends Error {}
 
-const originOf = (command: Command): string | undefined =>
+export const originOf = (command: Command): string | undefined =>
   validateCommands.includes(command as never) || transformCommands.includes(command as never)
     ? 'structlet'
     : jsonSchemaCommands.includes(command as never)
@@ -61,6 +61,7 @@ export const moduleWriter = ({ importOf, sourceOf }: ModuleParts): SourceWriter 
     return `${writer.helper('compile')}(${home},${writer.literal(spec)})`
   }
 
-  const writer: SourceWriter = new SourceWriter({ compact: true, reference, closure })
+  const helper = (name: string): string => importOf(name, 'structlet/runtime')
+  const writer: SourceWriter = new SourceWriter({ compact: true, reference, closure, helper })
   return writer
 }

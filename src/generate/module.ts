@@ -1,26 +1,23 @@
 import type { OperationName } from '../core/protocol.js'
-import { quote } from '../describe/code/literal.js'
 import { builtInsOf } from '../tools/lint/tables.js'
 import { writeFunction } from './functions.js'
+import { Imports } from './imports.js'
 import { moduleWriter, type Importable } from './module-linker.js'
 
 /** The source of an ES module whose default export runs a JSON spec. It imports only what the spec needs. */
 export const writeModule = (op: OperationName, spec: unknown, plugins: Importable[]): string => {
-  const imports: string[] = []
-  const importOf = (name: string, from: string): string =>
-    `command${imports.push(`import{${name} as command${imports.length}}from${quote(from)};`) - 1}`
+  const imports = new Imports('imported')
   const writer = moduleWriter({
-    importOf,
+    importOf: imports.nameOf,
     sourceOf: (value) => {
       const plugin = plugins.findLast(({ command }) => command === value)
-      return plugin && importOf(plugin.name, plugin.from)
+      return plugin && imports.nameOf(plugin.name, plugin.from)
     },
   })
   const table = [...builtInsOf(op), ...plugins.map(({ command }) => command)]
   const { source, declarations } = writeFunction(op, writer, spec, table)
   return [
-    writer.helpers.size ? `import{${[...writer.helpers]}}from"structlet/runtime";` : '',
-    ...imports,
+    imports.source,
     `const spec=${writer.literal(spec)};`,
     declarations,
     `const validate=${source};`,

@@ -1,11 +1,11 @@
 import { commandOf, compile, compileNested, isAnyCommand, isCommand } from '../core/compile.js'
-import type { Nestable, Operation, OperationName, Options, Site, Table, Target } from '../core/protocol.js'
+import type { Nestable, OperationName, Options, Site, Table, Target } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
 import { isList, isMap } from '../core/values/guards.js'
 import type { Plan, Planning } from '../describe/code/plan.js'
 import { stepPlan } from '../describe/code/steps.js'
 import { nestedIn } from '../describe/spelling.js'
-import { describeAny } from '../tools/lint/tables.js'
+import { describeAny, operationFor } from '../tools/lint/tables.js'
 import { planCommand, planRest } from './command.js'
 import type { CommandUse } from './link.js'
 import { reachOf } from './reach.js'
@@ -16,7 +16,6 @@ import { validatePlanner } from './validate.js'
 
 /** What the plain parts of a spec mean as code. It is to a plan what an operation is to a step. */
 export interface Planner {
-  operation: Operation
   value(site: Site, spec: unknown, planning: Planning & Recorder): Plan | undefined
   /** `planOthers` plans the keys that a validator's map does not name. A query of commands alone has no plan. */
   node(
@@ -81,7 +80,7 @@ const planNested = (
 
 /** Plans a spec. It is compiled in the ordinary way first, so that a wrong spec gives the ordinary `SpecError`. */
 export const planRoot = (op: OperationName, root: unknown, table: Table, options?: Options): Plan => {
-  const site: Site = { ...options, ...plannerFor(op).operation, compile, commandOf, table, root, path: [], spec: root }
+  const site: Site = { ...options, ...operationFor(op), compile, commandOf, table, root, path: [], spec: root }
   compile(site, root)
   const whole = reachOf(site)
   const targets = new Map<Target, { home: Site; isStarted?: boolean; plan?: Plan }>()

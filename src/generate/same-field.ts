@@ -1,11 +1,11 @@
 import { fieldPath } from '../checks/operand.js'
 import { isAnyCommand } from '../core/compile.js'
+import { depthFacts } from '../core/depth.js'
 import type { Site } from '../core/protocol.js'
 import { isList } from '../core/values/guards.js'
 import { isBuiltIn } from '../describe/built-in.js'
-import { checkFactsSource, inTurn } from '../describe/code/checks.js'
+import { checkFactsSource, factsSource, inTurn } from '../describe/code/checks.js'
 import { faultSource } from '../describe/code/containers.js'
-import { scopeSource } from '../describe/code/place.js'
 import type { Plan, Planning } from '../describe/code/plan.js'
 import { describeAny } from '../tools/lint/tables.js'
 import { dissectCheck } from './command.js'
@@ -34,11 +34,13 @@ export const sameFieldAt = (site: Site, earlier: string[], planning: Planning): 
     inTurn(site, inner, {
       pure: true,
       write: (value, task) => {
-        const { writer, place, bail } = task
-        const verdict = `${writer.helper('isSameAs')}(${value},${clean},${bail ? '{issues:[]}' : scopeSource(place)})`
-        const differs = `(${value}!==${clean}||typeof ${value}==="object")&&${verdict}${bail ? '!==true' : '===false'}`
-        writer.codes.add('depth')
-        writer.add(`if(${differs})${faultSource(value, task, () => checkFactsSource(check, value, writer))}`)
+        const { writer } = task
+        writer.block(`if(${value}!==${clean})`, () => {
+          const isSame = writer.let(`${writer.helper('isSameAs')}(${value},${clean})`)
+          const facts = (): string =>
+            `${isSame}===false?${checkFactsSource(check, value, writer)}:${factsSource(writer, depthFacts)}`
+          writer.add(`if(!${isSame})${faultSource(value, task, facts)}`)
+        })
         return value
       },
     })

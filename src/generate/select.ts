@@ -1,4 +1,3 @@
-import { selectOperation } from '../checks/query.js'
 import { isDate, isList, isObject } from '../core/values/guards.js'
 import { fieldSource, isMapSource } from '../describe/code/expressions.js'
 import type { Plan } from '../describe/code/plan.js'
@@ -6,8 +5,6 @@ import { allGive } from '../describe/code/terms.js'
 import type { Planner } from './plan.js'
 
 export const selectPlanner: Planner = {
-  operation: selectOperation,
-
   value: (_site, spec) =>
     isDate(spec) && !isNaN(+spec)
       ? { pure: true, write: (value, { writer }) => `(${writer.helper('isDate')}(${value})&&+${value}===${+spec})` }

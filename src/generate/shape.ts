@@ -62,7 +62,8 @@ export const planShape = (
   const plans: (Plan | SameField)[] = []
   const planField = (key: string): Plan => planning.planOf(site, spec[key], key)
   for (const key of names) {
-    const mayCompare = isList(spec[key]) && !list && !site.choices?.length
+    // In a choice or under a reference, data that is too deep to compare has an effect further out.
+    const mayCompare = isList(spec[key]) && !list && !site.choices && !site.inside
     const earlier = mayCompare ? names.filter((_name, index) => (plans[index] as Plan | undefined)?.pure) : []
     plans.push(
       sameFieldAt({ ...site, spec: spec[key], path: [...site.path, key] }, earlier, planning) ?? planField(key),
@@ -103,7 +104,10 @@ export const planShape = (
     if (rest) {
       forOtherKeys(writer, node, names, (key) => {
         const value = rest.write(writer.let(`${node}[${key}]`), { ...task, verdictOnly, place: { ...place, key } })
-        if (!verdictOnly) writer.add(`if(${value}!==undefined)${writer.helper('write')}(${output},${key},${value});`)
+        const safely = `${writer.helper('write')}(${output},${key},${value})`
+        // A store of its own meets few shapes, and so is quicker.
+        const store = writer.compact ? safely : `${key}==="__proto__"?${safely}:${output}[${key}]=${value}`
+        if (!verdictOnly) writer.add(`if(${value}!==undefined)${store};`)
       })
     } else if (writer.compact && !task.bail) refuseOthers(node, names, task)
     else {

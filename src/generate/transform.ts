@@ -9,7 +9,7 @@ import { quote } from '../describe/code/literal.js'
 import { climbPlace, dotOf } from '../describe/code/place.js'
 import type { Plan, Planning } from '../describe/code/plan.js'
 import { stepPlan, stepSource } from '../describe/code/steps.js'
-import { needsData, transformOperation } from '../transform/operation.js'
+import { needsData } from '../transform/operation.js'
 import { rootField, siteSource } from './link.js'
 import type { Planner } from './plan.js'
 import { record, type Recorder } from './record.js'
@@ -63,8 +63,6 @@ const planLinkedOutput = (site: Site, spec: Node, keys: string[], plans: Plan[])
   })
 
 export const transformPlanner: Planner = {
-  operation: transformOperation,
-
   value: (site, spec, planning) =>
     isString(spec)
       ? planText(site, spec, planning)

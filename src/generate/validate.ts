@@ -45,7 +45,7 @@ const planLookup = (site: Site, text: string, planning: Planning & Recorder): Pl
   const { asked } = record(site, planning, () => validateOperation.value(site, text))
   if (site.coerce || !asked.every((each) => 'command' in each && isBuiltIn(describeAny(each.command)))) return
   return stepPlan(site, false, (writer) => {
-    writer.codes.add('$EXACT')
+    writer.codes.add('$EXACT').add('depth')
     const stub = siteSource(site, asked.slice(1), writer, rootField(site, text, writer))
     return writer.constant(`${writer.shared($PATH)}.compileDefault(${stub},${quote(text)})`)
   })
@@ -87,7 +87,6 @@ const planContainer: Planner['node'] = (site, spec, names, planning, planOthers)
 }
 
 export const validatePlanner: Planner = {
-  operation: validateOperation,
   value: (site, spec, planning) => (hasPaths(spec) ? planLookup(site, spec, planning) : planLiteral(site, spec)),
   node: planContainer,
 }

@@ -10,6 +10,8 @@ export interface Linker {
   reference(value: unknown): string
   /** An expression for the ordinary closure of a site. */
   closure(site: Site): string
+  /** The local name of an export of `structlet/runtime`, where it is not its own. */
+  helper?(name: string): string
   /** Bytes count for more than nanoseconds. */
   compact?: boolean
 }
@@ -82,7 +84,7 @@ export class SourceWriter implements Writer {
 
   helper(name: string): string {
     this.helpers.add(name)
-    return name
+    return this.linker.helper?.(name) ?? name
   }
 
   literal(value: unknown): string {

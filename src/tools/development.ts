@@ -1,8 +1,9 @@
 import { tableAndOptions } from '../core/prepare.js'
-import type { FactoryOptions, OperationName, Table } from '../core/protocol.js'
+import type { FactoryOptions, OperationName, Options, Table } from '../core/protocol.js'
 import { explain } from './lint/explain.js'
 import type { Finding } from './lint/finding.js'
 import { inspectSpec } from './lint/lint.js'
+import { builtInsOf } from './lint/tables.js'
 
 type Factory = (spec: unknown, second?: Table | FactoryOptions, third?: FactoryOptions) => unknown
 
@@ -35,10 +36,12 @@ const warnAbout = (spec: unknown, op: OperationName, commands: Table, options?: 
 /* @__NO_SIDE_EFFECTS__ */
 export const withWarnings = <Given>(op: OperationName, factory: Given): Given =>
   ((spec, second, third) => {
-    if (isProduction()) return (factory as Factory)(spec, second, third)
     const [table, options] = tableAndOptions(second, third)
+    // Every command is loaded here anyway, so a built function can be nested whatever it names.
+    const make = (): unknown => (factory as Factory)(spec, table, { ...options, builtIns: builtInsOf(op) } as Options)
+    if (isProduction()) return make()
     try {
-      const compiled = (factory as Factory)(spec, second, third)
+      const compiled = make()
       if (options?.warn !== false && variable('STRUCTLET_WARN') !== 'false') warnAbout(spec, op, table, options)
       return compiled
     } catch (error) {

@@ -1,5 +1,5 @@
 import { fieldPath, findFieldReader } from '../checks/operand.js'
-import { unlessRefused } from '../converters/code.js'
+import { conversionSource, unlessRefused } from '../converters/code.js'
 import { toBoolean } from '../converters/conversions/boolean.js'
 import type { Conversion } from '../converters/convert.js'
 import type { Site } from '../core/protocol.js'
@@ -28,7 +28,7 @@ export const planFromText = (
         write: (value, task) => {
           const { writer } = task
           const text = conversion === toBoolean ? writer.let(`${writer.helper('lastOfRepeats')}(${value})`) : value
-          const convert = source?.(writer) ?? writer.shared(conversion)
+          const convert = source?.(writer) ?? conversionSource(conversion, writer)
           const converted = writer.let(`typeof ${text}==="string"?${convert}(${text}):${value}`)
           return unlessRefused(value, converted, task, () => plan.write(converted, task))
         },

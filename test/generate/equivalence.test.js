@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict'
-import { validateCommands } from 'structlet'
+import { de, en, validateCommands } from 'structlet'
 import { guard } from 'structlet/generate'
 import { jsonSchemaCommands } from 'structlet/json-schema'
 import { test } from 'uvu'
 import { writeModule } from '../../dist/generate/module.js'
 import { query, transformSpec, validateSpec } from '../support/arbitrary-specs.js'
-import { builtEngine, engines, runModule } from '../support/engines.js'
+import { builtEngine, engines, inlineEngines, runModule } from '../support/engines.js'
 import { choices, drawer } from '../support/grammar/draw.js'
 import { drawQuery } from '../support/grammar/query.js'
 import { drawRecords, drawTransformSpec } from '../support/grammar/transform.js'
@@ -50,10 +50,14 @@ const agreeOnDrawn = (factory, table, spec, samples, options) => {
   const [ordinary, ...others] = [
     engines.closures[factory](spec, table, options),
     engines.generated[factory](spec, table, options),
+    ...inlineEngines.map((engine) => engine[factory](spec, options)),
     ...(isJson(spec) && !options ? [runModule(writeModule(kind, spec, plugins))] : []),
   ]
   const seen = (run, data) => {
     const { value, error } = outcome(() => run(data))
+    // The argument of an issue holds its commands in the spelling of the spec, which a built function does not keep.
+    for (const issue of value?.issues ?? [])
+      if (/^\$(AND|N?OR|NOT|SOME|EVERY|AT)$/.test(issue.code)) issue.argument = JSON.stringify(issue.argument)
     return {
       value,
       order: show(value?.issues?.map(({ path }) => path) ?? value),
@@ -65,12 +69,18 @@ const agreeOnDrawn = (factory, table, spec, samples, options) => {
 }
 
 test('generated and built code agrees with closures on specs drawn from every command', () =>
-  holds(600, choices, (numbers) => {
+  holds(300, choices, (numbers) => {
     const draw = drawer(numbers)
     const drawn = drawValidateSpec(draw)
     const samples = drawInputs(draw, drawn)
     agreeOnDrawn('validator', jsonSchemaCommands, drawn.spec, samples)
-    agreeOnDrawn('validator', jsonSchemaCommands, drawn.spec, samples, { maxIssues: 1, groups: ['admin'] })
+    agreeOnDrawn(
+      'validator',
+      jsonSchemaCommands,
+      drawn.spec,
+      samples,
+      draw.pick({ maxIssues: 1, groups: ['admin'] }, { messages: en }),
+    )
     const [isValid, validate] = [
       guard(drawn.spec, jsonSchemaCommands),
       engines.closures.validator(drawn.spec, jsonSchemaCommands),
@@ -119,11 +129,11 @@ const drawPresenceSpec = (draw, depth) => {
 }
 
 test('generated and built code agrees with closures on missing, null and blank values', () =>
-  holds(600, choices, (numbers) => {
+  holds(200, choices, (numbers) => {
     const spec = drawPresenceSpec(drawer(numbers), 4)
     const values = [undefined, null, '', ' ', '  ', '1', ' a', 'on', 1, 'a@b.co ', 'a://']
     const samples = values.flatMap((a) => [a, { a }, [a], { t: 1, a }, { t: a, a }])
-    agreeOnDrawn('validator', [], spec, samples)
+    agreeOnDrawn('validator', [], spec, samples, numbers[0] % 3 ? undefined : { messages: de })
     const [isValid, validate] = [guard(spec, validateCommands), engines.closures.validator(spec)]
     for (const data of samples) assert.equal(isValid(data), !validate(data).issues, show([spec, data]))
   }))

@@ -15,7 +15,7 @@ const isPlain = (value) =>
  */
 export const asValues = (root, plugins = []) => {
   const named = (text) => [...BUILT_IN, ...plugins].findLast(({ name }) => `\`${name}\`` === text)
-  const table = new Set([structlet.$PATH, ...plugins])
+  const table = new Set([named('`$PATH`'), ...plugins])
   const around = new Set()
   const argumentOf = (name, argument) =>
     typeof name === 'string' && TAKES_DATA.test(name) && !argument?.['`$FIELD`'] ? argument : respell(argument)

@@ -16,7 +16,7 @@ export const isEmail = (text: string): boolean => (text.length < 65 || !TOO_LONG
  *
  * @example validate("o'neil@example.com", '`$EMAIL`') // => "o'neil@example.com"
  */
-export const $EMAIL = formatCheck('$EMAIL', 'an email address', isEmail)
+export const $EMAIL = /* @__PURE__ */ formatCheck('$EMAIL', 'an email address', isEmail)
 
 export const emailDescription: BuiltIn = {
   command: $EMAIL,

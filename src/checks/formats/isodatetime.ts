@@ -1,10 +1,7 @@
 import type { BuiltIn } from '../../describe/built-in.js'
 import { textCondition } from '../../describe/code/conditions.js'
 import { formatCheck } from '../format.js'
-import { isIsoDate, isIsoTime } from '../rfc3339.js'
-
-export const isIsoDateTime = (text: string): boolean =>
-  isIsoDate(text.slice(0, 10)) && (text[10] === 'T' || text[10] === 't') && isIsoTime(text.slice(11))
+import { isIsoDateTime } from '../rfc3339.js'
 
 /**
  * `$ISODATETIME`: an `$ISODATE`, `T` and an `$ISOTIME`. For looser input, convert with `$TODATE`.

@@ -9,7 +9,7 @@ export const isPhone = (text: string): boolean => /^\+[1-9]\d{1,14}$/.test(text)
  *
  * @example validate('+14155550123', '`$PHONE`') // => '+14155550123'
  */
-export const $PHONE = formatCheck('$PHONE', 'an international phone number', isPhone)
+export const $PHONE = /* @__PURE__ */ formatCheck('$PHONE', 'an international phone number', isPhone)
 
 export const phoneDescription: BuiltIn = {
   command: $PHONE,

@@ -21,7 +21,7 @@ export const isUrl = (text: string): boolean => {
  *
  * @example validate('http://localhost:3000', '`$URL`') // => 'http://localhost:3000'
  */
-export const $URL = formatCheck('$URL', 'a URL', isUrl, (text) =>
+export const $URL = /* @__PURE__ */ formatCheck('$URL', 'a URL', isUrl, (text) =>
   text.includes('://') ? undefined : { hint: 'Start it with a scheme, such as https://' },
 )
 

@@ -9,7 +9,7 @@ export const isUuid = (text: string): boolean => /^[\da-f]{8}(?:-[\da-f]{4}){3}-
  *
  * @example validate('00000000-0000-0000-0000-000000000001', '`$UUID`') // => '00000000-0000-0000-0000-000000000001'
  */
-export const $UUID = formatCheck('$UUID', 'a UUID', isUuid)
+export const $UUID = /* @__PURE__ */ formatCheck('$UUID', 'a UUID', isUuid)
 
 export const uuidDescription: BuiltIn = {
   command: $UUID,

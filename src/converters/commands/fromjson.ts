@@ -35,6 +35,7 @@ export const fromjsonDescription: BuiltIn = {
   command: $FROMJSON,
   usage: '$FROMJSON',
   role: 'converter',
+  reports: ['precision'],
   takes: 'string',
   jsonSchema: (_args, { io }) => (io === 'output' ? {} : undefined),
 }

@@ -36,6 +36,7 @@ export const parsedateDescription: BuiltIn = {
   command: $PARSEDATE,
   usage: '[$PARSEDATE, pattern, spec?]',
   role: 'converter',
+  reports: ['no-such-date'],
   parameters: ['value', 'spec'],
   gives: 'date',
 }

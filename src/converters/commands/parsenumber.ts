@@ -49,6 +49,7 @@ export const parsenumberDescription: BuiltIn = {
   command: $PARSENUMBER,
   usage: '[$PARSENUMBER, locale, spec?]',
   role: 'converter',
+  reports: ['precision'],
   parameters: ['value', 'spec'],
   gives: 'number',
 }

@@ -15,5 +15,5 @@ export const tobooleanDescription: BuiltIn = {
   usage: '$TOBOOLEAN',
   role: 'converter',
   gives: 'boolean',
-  code: /* @__PURE__ */ conversionCode('$TOBOOLEAN', toBoolean),
+  code: /* @__PURE__ */ conversionCode(toBoolean),
 }

@@ -15,5 +15,5 @@ export const todateDescription: BuiltIn = {
   usage: '$TODATE',
   role: 'converter',
   gives: 'date',
-  code: /* @__PURE__ */ conversionCode('$TODATE', toDate),
+  code: /* @__PURE__ */ conversionCode(toDate),
 }

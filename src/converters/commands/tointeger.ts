@@ -15,5 +15,5 @@ export const tointegerDescription: BuiltIn = {
   usage: '$TOINTEGER',
   role: 'converter',
   gives: 'integer',
-  code: /* @__PURE__ */ conversionCode('$TOINTEGER', toInteger),
+  code: /* @__PURE__ */ conversionCode(toInteger),
 }

@@ -15,5 +15,5 @@ export const tonumberDescription: BuiltIn = {
   usage: '$TONUMBER',
   role: 'converter',
   gives: 'number',
-  code: /* @__PURE__ */ conversionCode('$TONUMBER', toNumber),
+  code: /* @__PURE__ */ conversionCode(toNumber),
 }

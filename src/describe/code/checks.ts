@@ -5,9 +5,9 @@ import type { Check, Plan } from './plan.js'
 import { allPlansGive } from './terms.js'
 import type { Writer } from './writer.js'
 
-export const factsSource = (writer: Writer, { message, ...facts }: Facts): string => {
-  writer.codes.add(facts.code ?? 'type')
-  const source = writer.literal(facts)
+export const factsSource = (writer: Writer, { message, code = 'type', ...facts }: Facts): string => {
+  writer.codes.add(code)
+  const source = writer.literal(code === 'type' ? facts : { code, ...facts })
   return message
     ? `${source.slice(0, -1)},message:place=>${message('\0').split('\0').map(quote).join('+place+')}}`
     : source

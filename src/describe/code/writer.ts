@@ -4,7 +4,7 @@ import type { Site } from '../../core/protocol.js'
 export interface Writer {
   /** Bytes count for more than nanoseconds. */
   readonly compact: boolean
-  /** The codes of the issues that the source can give. `*` stands for any that is no command's name. */
+  /** The codes of the issues that the source can give. `*` stands for any. */
   readonly codes: Set<string>
   add(statement: string): void
   block(head: string, fill: () => void): void

@@ -1,6 +1,7 @@
 import { cleanValue } from '../../checks/clean-value.js'
-import { isCommand, toJSON, wrongUse } from '../../core/compile.js'
+import { isCommand, toJSON } from '../../core/compile.js'
 import { guardDepth } from '../../core/depth.js'
+import { failSpec } from '../../core/errors.js'
 import { compileText, splitText } from '../../core/interpolate.js'
 import { compilePath, countDots, splitPath, type Follow, type PathReader } from '../../core/path.js'
 import type { Scope, Site, Step } from '../../core/protocol.js'
@@ -40,7 +41,7 @@ const followToClean: Follow = (start, [first, ...rest]) =>
 
 /** In a validator, what a path finds is a default that fixes the type. `name$=path` must match exactly, and may be a secret. */
 const compileDefault = (site: Site, text: string): Step => {
-  if (splitText(text).some(isCommand)) wrongUse(site, text)
+  if (splitText(text).some(isCommand)) failSpec(site, `In a validator, put no command inside the text ${text}`)
   const lookUp = compileText(site, text)
   const lookUpTyped = site.coerce && splitText(text)[1] === text && compilePath(site, text.slice(1, -1), followToClean)
   const exact = /^`[^$`]+\$=[^`]+`$/.test(text)

@@ -1,18 +1,15 @@
-import { selectOperation } from '../../checks/query.js'
 import { compile } from '../../core/compile.js'
 import { SpecError } from '../../core/errors.js'
-import type { Operation, OperationName, Options, Table } from '../../core/protocol.js'
+import type { OperationName, Options, Table } from '../../core/protocol.js'
 import { readKeys } from '../../core/values/access.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { isList } from '../../core/values/guards.js'
 import { nestedIn } from '../../describe/spelling.js'
-import { transformOperation } from '../../transform/operation.js'
-import { validateOperation } from '../../validate/operation.js'
 import { explain } from './explain.js'
 import type { Finding } from './finding.js'
 import { inspecting } from './inspect.js'
 import { Lookups } from './lookups.js'
-import { builtInsOf } from './tables.js'
+import { builtInsOf, operationFor } from './tables.js'
 
 export interface LintOptions extends Options {
   /** What the spec is for. The default is `validate`. */
@@ -23,11 +20,8 @@ export interface LintOptions extends Options {
   data?: unknown
 }
 
-const operationFor = (op: OperationName): Operation =>
-  ({ validate: validateOperation, transform: transformOperation, select: selectOperation })[op]
-
 /** A spec that cannot work is one finding, at the place that its error ends with. */
-const asFinding = ({ message }: Error): Finding => {
+export const asFinding = ({ message }: Error): Finding => {
   const place = message.slice(message.lastIndexOf(' at ') + 4)
   return { path: place === '<root>' ? [] : place.split('.'), message }
 }

@@ -33,7 +33,7 @@ export const keyAround = (scope: Scope): string | undefined => {
  *
  * @example transform({ b: {}, a: {} }, ['`$EACH`', '', { id: '`$KEY`' }]) // => [{ id: 'a' }, { id: 'b' }]
  */
-export const $KEY = commandFor('transform', '$KEY', {
+export const $KEY = /* @__PURE__ */ commandFor('transform', '$KEY', {
   key: (_site, field, inner) => isString(field) && inner,
   value: (site) => {
     const { field, annotated } = standInsAt(site)

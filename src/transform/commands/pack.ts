@@ -1,8 +1,9 @@
 import { commandFor } from '../../core/command-for.js'
 import type { Step } from '../../core/protocol.js'
 import { write } from '../../core/values/access.js'
-import { isList, isMap, isString, type PlainMap } from '../../core/values/guards.js'
+import { isList, isString, type PlainMap } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { isMapSpec } from '../../describe/spelling.js'
 import { placeEntries } from '../entries.js'
 import { entryKey } from '../entry-key.js'
 import { compileSource, mapItems } from '../source.js'
@@ -23,14 +24,18 @@ const fromItem = (spec: unknown): unknown =>
 export const $PACK = commandFor('transform', '$PACK', {
   key: (site, argument, inner) => {
     if (!isList(argument) || argument.length !== 2 || !isString(argument[0]) || argument[0][0] === '`') return
-    const { '`$KEY`': keySpec, '`$VAL`': valueSpec, ...fields } = isMap(argument[1]) ? argument[1] : ({} as PlainMap)
+    const {
+      '`$KEY`': keySpec,
+      '`$VAL`': valueSpec,
+      ...fields
+    } = isMapSpec(argument[1]) ? argument[1] : ({} as PlainMap)
     if (valueSpec !== undefined && Object.keys(fields).length) return
     const inItem = { ...site, item: true, path: [...site.path, '`$PACK`', 1] }
     const locate = compileSource(inItem, argument[0])
     const keyStep = keySpec !== undefined && site.compile(inItem, fromItem(keySpec), '`$KEY`')
     const template =
       valueSpec === undefined
-        ? site.compile(inItem, isMap(argument[1]) ? fields : argument[1])
+        ? site.compile(inItem, isMapSpec(argument[1]) ? fields : argument[1])
         : site.compile(inItem, valueSpec, '`$VAL`')
     const place = placeEntries(site, '$PACK')
 

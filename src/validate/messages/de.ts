@@ -1,5 +1,5 @@
 import { read } from '../../core/values/access.js'
-import type { Messages } from './localize.js'
+import type { Messages, Wording } from './localize.js'
 import { lastBound, showArgument, showBounds, showSize, withVagueCodes, type BoundWords } from './phrases.js'
 
 const TYPES = {
@@ -24,19 +24,45 @@ const BOUNDS: BoundWords = {
   lt: (bound) => `kleiner als ${bound}`,
 }
 
+// A wording that is a function has a name, so that a built validator can import it alone.
+export const deType: Wording = ({ expected = '', hint }) => {
+  if (hint && expected === 'date') return 'Muss ein Datum im Format JJJJ-MM-TT sein'
+  const name = read(TYPES, expected)
+  return name ? `Muss ${name} sein` : 'Hat den falschen Typ'
+}
+export const deLength: Wording = ({ argument, received }) => {
+  const [one, many] =
+    received === 'list' ? ['Eintrag', 'Einträge'] : received === 'map' ? ['Feld', 'Felder'] : ['Zeichen', 'Zeichen']
+  return `Muss ${showBounds(argument, BOUNDS, ' und ')} ${lastBound(argument) === 1 ? one : many} haben`
+}
+export const deRange: Wording = ({ argument }) => `Muss ${showBounds(argument, BOUNDS, ' und ')} sein`
+export const deGreater: Wording = ({ argument }) => `Muss größer als ${showArgument(argument)} sein`
+export const deAtLeast: Wording = ({ argument }) => `Muss mindestens ${showArgument(argument)} sein`
+export const deLess: Wording = ({ argument }) => `Muss kleiner als ${showArgument(argument)} sein`
+export const deAtMost: Wording = ({ argument }) => `Darf höchstens ${showArgument(argument)} sein`
+export const deEqual: Wording = ({ argument }) => `Muss mit ${showArgument(argument)} übereinstimmen`
+export const deIn: Wording = ({ argument }) => `Muss einer dieser Werte sein: ${showArgument(argument)}`
+export const deExact: Wording = ({ argument }) =>
+  argument ? `Muss einer dieser Werte sein: ${showArgument(argument)}` : 'Ist nicht der erwartete Wert'
+export const deMultiple: Wording = ({ argument }) => `Muss ein Vielfaches von ${showArgument(argument)} sein`
+export const deNeeds: Wording = ({ argument }) => `Pflichtfeld zusammen mit ${showArgument(argument)}`
+export const deOneKey: Wording = ({ keys }) => `Bitte genau eines dieser Felder ausfüllen: ${showArgument(keys)}`
+export const deSomeKey: Wording = ({ keys }) => `Bitte mindestens eines dieser Felder ausfüllen: ${showArgument(keys)}`
+export const deUrl: Wording = ({ hint }) =>
+  hint ? 'Muss mit einem Schema wie https:// beginnen' : 'Muss eine gültige URL sein'
+export const deFile: Wording = ({ argument }) =>
+  argument === undefined
+    ? 'Muss eine Datei sein'
+    : typeof argument === 'number'
+      ? `Darf höchstens ${showSize(argument).replace('.', ',')} groß sein`
+      : `Muss vom Typ ${showArgument(argument)} sein`
+export const deParseDate: Wording = ({ argument }) => `Bitte das Datum als ${showArgument(argument)} schreiben`
+
 /** German. */
 export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
-  type: ({ expected = '', hint }) => {
-    if (hint && expected === 'date') return 'Muss ein Datum im Format JJJJ-MM-TT sein'
-    const name = read(TYPES, expected)
-    return name ? `Muss ${name} sein` : 'Hat den falschen Typ'
-  },
-  $LEN: ({ argument, received }) => {
-    const [one, many] =
-      received === 'list' ? ['Eintrag', 'Einträge'] : received === 'map' ? ['Feld', 'Felder'] : ['Zeichen', 'Zeichen']
-    return `Muss ${showBounds(argument, BOUNDS, ' und ')} ${lastBound(argument) === 1 ? one : many} haben`
-  },
-  $RANGE: ({ argument }) => `Muss ${showBounds(argument, BOUNDS, ' und ')} sein`,
+  type: deType,
+  $LEN: deLength,
+  $RANGE: deRange,
   required: 'Pflichtfeld',
   empty: 'Darf nicht leer sein',
   keys: 'Enthält nicht erlaubte Felder',
@@ -46,39 +72,33 @@ export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
   'ambiguous-number': 'Bitte die Zahl ohne Komma schreiben, mit einem Punkt vor den Dezimalstellen',
   'ambiguous-date': 'Bitte das Datum als JJJJ-MM-TT schreiben',
   'no-such-date': 'Dieses Datum oder diese Uhrzeit gibt es nicht',
-  $GT: ({ argument }) => `Muss größer als ${showArgument(argument)} sein`,
-  $GTE: ({ argument }) => `Muss mindestens ${showArgument(argument)} sein`,
-  $LT: ({ argument }) => `Muss kleiner als ${showArgument(argument)} sein`,
-  $LTE: ({ argument }) => `Darf höchstens ${showArgument(argument)} sein`,
-  $EQ: ({ argument }) => `Muss mit ${showArgument(argument)} übereinstimmen`,
+  $GT: deGreater,
+  $GTE: deAtLeast,
+  $LT: deLess,
+  $LTE: deAtMost,
+  $EQ: deEqual,
   $NE: 'Muss anders lauten',
-  $IN: ({ argument }) => `Muss einer dieser Werte sein: ${showArgument(argument)}`,
-  $EXACT: ({ argument }) =>
-    argument ? `Muss einer dieser Werte sein: ${showArgument(argument)}` : 'Ist nicht der erwartete Wert',
+  $IN: deIn,
+  $EXACT: deExact,
   $NIN: 'Dieser Wert ist nicht erlaubt',
   $EXISTS: 'Darf nicht angegeben werden',
   $LIKE: 'Hat nicht das richtige Format',
-  $MULTIPLE: ({ argument }) => `Muss ein Vielfaches von ${showArgument(argument)} sein`,
+  $MULTIPLE: deMultiple,
   $UNIQUE: 'Darf keine doppelten Einträge enthalten',
   $SOME: 'Muss einen passenden Eintrag enthalten',
   $EVERY: 'Enthält einen nicht erlaubten Eintrag',
-  $NEEDS: ({ argument }) => `Pflichtfeld zusammen mit ${showArgument(argument)}`,
-  $ONEKEY: ({ keys }) => `Bitte genau eines dieser Felder ausfüllen: ${showArgument(keys)}`,
-  $SOMEKEY: ({ keys }) => `Bitte mindestens eines dieser Felder ausfüllen: ${showArgument(keys)}`,
+  $NEEDS: deNeeds,
+  $ONEKEY: deOneKey,
+  $SOMEKEY: deSomeKey,
   $EMAIL: 'Muss eine gültige E-Mail-Adresse sein',
-  $URL: ({ hint }) => (hint ? 'Muss mit einem Schema wie https:// beginnen' : 'Muss eine gültige URL sein'),
+  $URL: deUrl,
   $UUID: 'Muss eine gültige UUID sein',
   $URI: 'Muss eine gültige URI sein',
   $HOSTNAME: 'Muss ein gültiger Hostname sein',
   $BASE64: 'Muss Base64-Text sein',
   $DURATION: 'Muss eine Dauer wie P1DT12H sein',
   $LOCALTIME: 'Muss eine Uhrzeit wie 09:30 sein',
-  $FILE: ({ argument }) =>
-    argument === undefined
-      ? 'Muss eine Datei sein'
-      : typeof argument === 'number'
-        ? `Darf höchstens ${showSize(argument).replace('.', ',')} groß sein`
-        : `Muss vom Typ ${showArgument(argument)} sein`,
+  $FILE: deFile,
   $IPV4: 'Muss eine gültige IPv4-Adresse sein',
   $IPV6: 'Muss eine gültige IPv6-Adresse sein',
   $CIDR: 'Muss ein Adressbereich in CIDR-Notation sein',
@@ -92,6 +112,6 @@ export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
   $ALPHA: 'Darf nur Buchstaben enthalten',
   $ALNUM: 'Darf nur Buchstaben und Ziffern enthalten',
   $FROMJSON: 'Muss gültiges JSON sein',
-  $PARSEDATE: ({ argument }) => `Bitte das Datum als ${showArgument(argument)} schreiben`,
+  $PARSEDATE: deParseDate,
   $PARSENUMBER: 'Muss eine Zahl sein',
 })

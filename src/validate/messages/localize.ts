@@ -1,8 +1,10 @@
 import type { Issue } from '../../core/protocol.js'
 import { readField } from '../../core/values/access.js'
 
+export type Wording = (issue: Issue) => string
+
 /** A wording for each issue code. A plugin's code is its name, such as `$EVEN`. In `options.messages`, `other` is for any code that it lacks. */
-export type Messages = Record<string, string | ((issue: Issue) => string)>
+export type Messages = Record<string, string | Wording>
 
 /** The catalog's message for an issue, or else `fallback`. One that the spec gave stays. */
 export const wordingOf = (issue: Issue, messages: Messages, fallback?: Messages[string]): string => {

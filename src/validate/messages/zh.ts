@@ -1,5 +1,5 @@
 import { read } from '../../core/values/access.js'
-import type { Messages } from './localize.js'
+import type { Messages, Wording } from './localize.js'
 import { showArgument, showBounds, showSize, withVagueCodes, type BoundWords } from './phrases.js'
 
 const TYPES = {
@@ -24,16 +24,41 @@ const BOUNDS: BoundWords = {
   lt: (bound) => `小于 ${bound}`,
 }
 
+// A wording that is a function has a name, so that a built validator can import it alone.
+export const zhType: Wording = ({ expected = '', hint }) => {
+  if (hint && expected === 'date') return '必须是 YYYY-MM-DD 格式的日期'
+  const name = read(TYPES, expected)
+  return name ? `必须是${name}` : '类型不正确'
+}
+export const zhLength: Wording = ({ argument, received }) =>
+  `${received === 'list' ? '项数' : received === 'map' ? '字段数' : '字符数'}必须${showBounds(argument, BOUNDS, ' 且')}`
+export const zhRange: Wording = ({ argument }) => `必须${showBounds(argument, BOUNDS, ' 且')}`
+export const zhGreater: Wording = ({ argument }) => `必须大于 ${showArgument(argument)}`
+export const zhAtLeast: Wording = ({ argument }) => `不能小于 ${showArgument(argument)}`
+export const zhLess: Wording = ({ argument }) => `必须小于 ${showArgument(argument)}`
+export const zhAtMost: Wording = ({ argument }) => `不能大于 ${showArgument(argument)}`
+export const zhEqual: Wording = ({ argument }) => `必须与 ${showArgument(argument)} 一致`
+export const zhIn: Wording = ({ argument }) => `必须是以下值之一：${showArgument(argument)}`
+export const zhExact: Wording = ({ argument }) =>
+  argument ? `必须是以下值之一：${showArgument(argument)}` : '不是预期的值'
+export const zhMultiple: Wording = ({ argument }) => `必须是 ${showArgument(argument)} 的倍数`
+export const zhNeeds: Wording = ({ argument }) => `填写 ${showArgument(argument)} 时必填`
+export const zhOneKey: Wording = ({ keys }) => `请仅填写以下一项：${showArgument(keys)}`
+export const zhSomeKey: Wording = ({ keys }) => `请至少填写以下一项：${showArgument(keys)}`
+export const zhUrl: Wording = ({ hint }) => (hint ? '必须以 https:// 等协议开头' : '必须是有效的网址')
+export const zhFile: Wording = ({ argument }) =>
+  argument === undefined
+    ? '必须是文件'
+    : typeof argument === 'number'
+      ? `不能大于 ${showSize(argument)}`
+      : `类型必须是 ${showArgument(argument)}`
+export const zhParseDate: Wording = ({ argument }) => `请按 ${showArgument(argument)} 格式填写日期`
+
 /** Simplified Chinese. */
 export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
-  type: ({ expected = '', hint }) => {
-    if (hint && expected === 'date') return '必须是 YYYY-MM-DD 格式的日期'
-    const name = read(TYPES, expected)
-    return name ? `必须是${name}` : '类型不正确'
-  },
-  $LEN: ({ argument, received }) =>
-    `${received === 'list' ? '项数' : received === 'map' ? '字段数' : '字符数'}必须${showBounds(argument, BOUNDS, ' 且')}`,
-  $RANGE: ({ argument }) => `必须${showBounds(argument, BOUNDS, ' 且')}`,
+  type: zhType,
+  $LEN: zhLength,
+  $RANGE: zhRange,
   required: '必填',
   empty: '不能为空',
   keys: '包含不允许的字段',
@@ -43,38 +68,33 @@ export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
   'ambiguous-number': '请勿在数字中使用逗号，小数请用小数点',
   'ambiguous-date': '请按 YYYY-MM-DD 格式填写日期',
   'no-such-date': '该日期或时间不存在',
-  $GT: ({ argument }) => `必须大于 ${showArgument(argument)}`,
-  $GTE: ({ argument }) => `不能小于 ${showArgument(argument)}`,
-  $LT: ({ argument }) => `必须小于 ${showArgument(argument)}`,
-  $LTE: ({ argument }) => `不能大于 ${showArgument(argument)}`,
-  $EQ: ({ argument }) => `必须与 ${showArgument(argument)} 一致`,
+  $GT: zhGreater,
+  $GTE: zhAtLeast,
+  $LT: zhLess,
+  $LTE: zhAtMost,
+  $EQ: zhEqual,
   $NE: '必须使用其他值',
-  $IN: ({ argument }) => `必须是以下值之一：${showArgument(argument)}`,
-  $EXACT: ({ argument }) => (argument ? `必须是以下值之一：${showArgument(argument)}` : '不是预期的值'),
+  $IN: zhIn,
+  $EXACT: zhExact,
   $NIN: '不允许使用该值',
   $EXISTS: '不得填写',
   $LIKE: '格式不正确',
-  $MULTIPLE: ({ argument }) => `必须是 ${showArgument(argument)} 的倍数`,
+  $MULTIPLE: zhMultiple,
   $UNIQUE: '不能包含重复项',
   $SOME: '必须包含符合条件的项',
   $EVERY: '包含不允许的项',
-  $NEEDS: ({ argument }) => `填写 ${showArgument(argument)} 时必填`,
-  $ONEKEY: ({ keys }) => `请仅填写以下一项：${showArgument(keys)}`,
-  $SOMEKEY: ({ keys }) => `请至少填写以下一项：${showArgument(keys)}`,
+  $NEEDS: zhNeeds,
+  $ONEKEY: zhOneKey,
+  $SOMEKEY: zhSomeKey,
   $EMAIL: '必须是有效的电子邮件地址',
-  $URL: ({ hint }) => (hint ? '必须以 https:// 等协议开头' : '必须是有效的网址'),
+  $URL: zhUrl,
   $UUID: '必须是有效的 UUID',
   $URI: '必须是有效的 URI',
   $HOSTNAME: '必须是有效的主机名',
   $BASE64: '必须是 Base64 文本',
   $DURATION: '必须是时长，例如 P1DT12H',
   $LOCALTIME: '必须是时间，例如 09:30',
-  $FILE: ({ argument }) =>
-    argument === undefined
-      ? '必须是文件'
-      : typeof argument === 'number'
-        ? `不能大于 ${showSize(argument)}`
-        : `类型必须是 ${showArgument(argument)}`,
+  $FILE: zhFile,
   $IPV4: '必须是有效的 IPv4 地址',
   $IPV6: '必须是有效的 IPv6 地址',
   $CIDR: '必须是 CIDR 格式的地址范围',
@@ -88,6 +108,6 @@ export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
   $ALPHA: '只能包含文字',
   $ALNUM: '只能包含文字和数字',
   $FROMJSON: '必须是有效的 JSON',
-  $PARSEDATE: ({ argument }) => `请按 ${showArgument(argument)} 格式填写日期`,
+  $PARSEDATE: zhParseDate,
   $PARSENUMBER: '必须是数字',
 })
