@@ -7,7 +7,9 @@ import { timeCalls } from './time-calls.js'
 const contestant = process.argv[2]
 
 const load = async (name) => {
-  const source = moduleSources[contestant](name).replace(/(?<=from ')[^']+/g, (entry) => import.meta.resolve(entry))
+  const source = (await moduleSources[contestant](name)).replace(/(?<=from ?['"])[^'"]+/g, (entry) =>
+    import.meta.resolve(entry),
+  )
   return (await import(`data:text/javascript,${encodeURIComponent(source)}`)).check
 }
 

@@ -1,3 +1,4 @@
+import { inlined } from '../scripts/inlined.js'
 import { everyday } from './everyday-specs.js'
 
 export const SPEC_NAMES = Object.keys(everyday)
@@ -18,11 +19,18 @@ export const check = (data) => schema.safeParse(data)\n`
 export const moduleSources = {
   'structlet compiled': withStructlet('structlet'),
   'structlet generated': withStructlet('structlet/generate'),
+  'structlet built': (name) => inlined(withStructlet('structlet')(name)),
   valibot: (name) => `import * as v from 'valibot'
 const schema = ${everyday[name].valibot}
 export const check = (data) => v.safeParse(schema, data)\n`,
   zod: withZod(''),
   'zod compiled': withZod('z.compile'),
+  arktype: (name) => `import { type } from 'arktype'
+const schema = ${everyday[name].arktype}
+export const check = (data) => {
+  const value = schema(data)
+  return value instanceof type.errors ? { issues: value } : { value }
+}\n`,
 }
 
 export const geometricMean = (values) =>

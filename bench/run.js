@@ -36,6 +36,9 @@ const EVERYDAY_PAIRS = [
   ['compiled', 'zod', 'bad'],
   ['generated', 'zod compiled', 'good'],
   ['generated', 'valibot', 'bad'],
+  ['generated', 'arktype', 'good'],
+  ['built', 'zod compiled', 'good'],
+  ['built', 'valibot', 'bad'],
 ]
 
 const rounded = (value) => (value < 100 ? `${+value.toPrecision(3)}` : number(value))
@@ -51,7 +54,7 @@ const everyday = bestOf(passes, Object.keys(moduleSources), (name) => runWorker(
 const schema = bestOf(2, ['structlet', 'ajv'], (name) => runWorker('schema-worker.js', name))
 assert.equal(schema.structlet.valid, schema.ajv.valid)
 const imports = bestOf(passes * 5, ['structlet', 'valibot', 'zod'], (name) => runWorker('import-worker.js', name))
-const sizes = measureSizes()
+const sizes = await measureSizes()
 
 const scaleRow = ([job, { size, unit }]) => {
   const figures = bestOf(2, [size, size * 10], (count) => runWorker('scale-worker.js', job, count))
@@ -75,6 +78,7 @@ const sections = {
   machine: `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}, best of ${passes} passes.`,
   sizes: docSections(sizes).sizes,
   'everyday-sizes': docSections(sizes)['everyday-sizes'],
+  'application-sizes': docSections(sizes)['application-sizes'],
   'everyday-speed': table(['Form', 'Peer', 'Input', 'Mean', ...SPEC_NAMES], EVERYDAY_PAIRS.map(everydayRow)),
   ratios: table(
     ['Form', 'Peer', 'Job', 'Times as fast'],

@@ -1,21 +1,38 @@
 // The parts of the docs that follow from the source: sizes, the command reference and the list of utilities.
 import { readdirSync, readFileSync } from 'node:fs'
+import { APPLICATION_SIZES, applicationOf } from '../bench/application.js'
 import { geometricMean, moduleSources, SPEC_NAMES } from '../bench/everyday.js'
 import { sizeOf } from './bundle.js'
 import { measureCommands, medianCost } from './command-reference.js'
+import { inlined } from './inlined.js'
 import { number, table } from './markdown.js'
 import { peerRows, sizeRows } from './size-rows.js'
 
 export const PAGES = ['README.md', 'docs/benchmarks.md', 'docs/commands.md', 'docs/utilities.md']
 
-export const measureSizes = () => ({
+/** A label, and the bytes without the build plugin, with it, and of valibot. */
+const besideValibot = async (label, ours, theirs) => [label, sizeOf(ours), sizeOf(await inlined(ours)), sizeOf(theirs)]
+
+const comparison = (heading, rows, footer = []) =>
+  table(
+    [heading, 'Not built', 'Built', 'valibot'],
+    [...rows.map(([label, ...sizes]) => [label, ...sizes.map(number)]), ...footer],
+  )
+
+export const measureSizes = async () => ({
   ours: Object.fromEntries(Object.entries(sizeRows).map(([name, { source }]) => [name, sizeOf(source)])),
   peers: Object.fromEntries(Object.entries(peerRows).map(([name, source]) => [name, sizeOf(source)])),
   commands: measureCommands(),
-  everyday: SPEC_NAMES.map((name) => [
-    name,
-    ...['structlet compiled', 'valibot'].map((contestant) => sizeOf(moduleSources[contestant](name))),
-  ]),
+  everyday: await Promise.all(
+    SPEC_NAMES.map((name) =>
+      besideValibot(name, moduleSources['structlet compiled'](name), moduleSources.valibot(name)),
+    ),
+  ),
+  applications: await Promise.all(
+    APPLICATION_SIZES.map((count) =>
+      besideValibot(count, applicationOf(count).structlet, applicationOf(count).valibot),
+    ),
+  ),
 })
 
 const PEERS = {
@@ -61,7 +78,7 @@ const utilityReference = (folder) =>
     .map(({ summary, example }) => `// ${summary}\n${example}`)
     .join('\n\n')}\n\`\`\``
 
-export const docSections = ({ ours, peers, commands, everyday }) => {
+export const docSections = ({ ours, peers, commands, everyday, applications }) => {
   const besidePeers = (name) => (PEERS[name] ?? []).map((peer) => `${peer} ${number(peers[peer])}`).join(', ')
   return {
     'headline-sizes': table(
@@ -79,13 +96,13 @@ export const docSections = ({ ours, peers, commands, everyday }) => {
         ['One more command, median', medianCost(commands), ''],
       ],
     ),
-    'everyday-sizes': table(
-      ['Spec', 'structlet', 'valibot', 'Ratio'],
+    'everyday-sizes': comparison('Spec', everyday, [
       [
-        ...everyday.map(([name, own, peer]) => [name, number(own), number(peer), (own / peer).toFixed(1)]),
-        ['Geometric mean', '', '', geometricMean(everyday.map(([, own, peer]) => own / peer)).toFixed(1)],
+        'Times valibot, geometric mean',
+        ...[1, 2, 3].map((column) => geometricMean(everyday.map((row) => row[column] / row[3])).toFixed(2)),
       ],
-    ),
+    ]),
+    'application-sizes': comparison('Specs', applications),
     commands: commandReference(commands),
     'data-utilities': utilityReference('src/data'),
     'text-utilities': utilityReference('src/data/text'),

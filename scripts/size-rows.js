@@ -7,7 +7,7 @@ export const sizeRows = {
     source: exporting('check', './test/size/validator.js'),
   },
   built: {
-    label: 'The same spec, compiled at build time',
+    label: 'The same spec, built from a JSON file',
     source: exporting('default', './test/size/written/built.js'),
   },
   transformer: { label: '`transformer, $EACH, $COPY`', source: exporting('transformer, $EACH, $COPY') },

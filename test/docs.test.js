@@ -70,8 +70,8 @@ test('the reference has every exported command', () => {
   )
 })
 
-test('the sizes and the references are current: if not, run `npm run docs`', () => {
-  const sections = docSections(measureSizes())
+test('the sizes and the references are current: if not, run `npm run docs`', async () => {
+  const sections = docSections(await measureSizes())
   // Another zlib may differ by a few bytes, so figures count as stale from 1% and 8 bytes on.
   const figures = (text) => (text.match(/\d[\d,]*/g) ?? []).map((figure) => +figure.replaceAll(',', ''))
   for (const page of PAGES) {

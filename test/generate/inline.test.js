@@ -2,6 +2,9 @@ import assert from 'node:assert/strict'
 import * as structlet from 'structlet'
 import { toJsonSchema } from 'structlet/json-schema'
 import { test } from 'uvu'
+import { applicationOf } from '../../bench/application.js'
+import { sizeOf } from '../../scripts/bundle.js'
+import { inlined } from '../../scripts/inlined.js'
 import { bundled, ENGINE } from '../support/bundlers.js'
 
 const IMPORTS = `import { ${Object.keys(structlet).filter((name) => /^\$|^(valid|transform|matcher|keyed|p[ai]|omit|extend|shape|deep|check$|conv|defineC|en$|guarded|standard|specAt|fromM)/.test(name))} } from 'structlet'\n`
@@ -167,5 +170,10 @@ export const results = [validator({ data, issues, run, _structlet0 })({}), other
 
 test('an excluded module keeps the engine', async () =>
   assert.match((await build('export const results = validator($STRING)(1)', { exclude: '**/main.js' })).text, ENGINE))
+
+test('an application of five specs is smaller built', async () => {
+  const source = applicationOf(5).structlet
+  assert.ok(sizeOf(await inlined(source)) < sizeOf(source))
+})
 
 test.run()

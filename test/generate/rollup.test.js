@@ -2,10 +2,12 @@ import assert from 'node:assert/strict'
 import { execFileSync, spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { rollup } from 'rollup'
 import structlet from 'structlet/rollup'
 import { test } from 'uvu'
 import { build, createServer } from 'vite'
+import { ENGINE } from '../support/bundlers.js'
 import { inScratch, linkPackage } from '../support/scratch.js'
 import { $, ref } from '../support/specs.js'
 
@@ -32,7 +34,12 @@ const expected = [
 
 const pluginFor = (folder, options) => structlet({ plugins: [join(folder, 'commands.js')], ...options })
 
-const viteConfig = (folder) => ({ root: folder, configFile: false, logLevel: 'silent', plugins: [pluginFor(folder)] })
+const viteConfig = (folder) => ({
+  root: folder,
+  configFile: false,
+  logLevel: 'silent',
+  plugins: [pluginFor(folder, { inline: true })],
+})
 
 const withRollup = async (folder, options) => {
   const bundle = await rollup({
@@ -74,6 +81,17 @@ for (const [name, bundleWith] of Object.entries({ Rollup: withRollup, Vite: with
     }
   })
 }
+
+test('Rollup replaces calls with no other plugin', () =>
+  inScratch(
+    { 'main.js': "import { $EMAIL, validator } from 'structlet'\nexport const check = validator($EMAIL)" },
+    async (folder) => {
+      await withRollup(folder, { inline: true })
+      const output = join(folder, 'out/main.js')
+      assert.equal((await import(pathToFileURL(output))).check('a').issues[0].code, '$EMAIL')
+      assert.doesNotMatch(readFileSync(output, 'utf8'), ENGINE)
+    },
+  ))
 
 test("Vite's development server loads specs too", () =>
   inScratch(files, async (folder) => {
