@@ -40,5 +40,3 @@ export { nestableOf } from '../core/nestable.js'
 export * from '../validate/messages/de.js'
 export * from '../validate/messages/en.js'
 export * from '../validate/messages/zh.js'
-
-export { otherKeys } from '../validate/container.js'

@@ -9,29 +9,27 @@ import { stepPlan, stepSource } from '../describe/code/steps.js'
 import type { Writer } from '../describe/code/writer.js'
 import { sameFieldAt, type SameField } from './same-field.js'
 
-/** The keys that have a value and are not among `names`, if there are any. */
-const othersSource = (writer: Writer, node: string, names: string[]): string =>
-  `${writer.helper('otherKeys')}(${node},${writer.constant(writer.literal(names))})`
-
-/** Runs `visit` for each of those keys. */
-const forOtherKeys = (writer: Writer, node: string, names: string[], visit: (key: string) => void): void => {
-  const key = writer.name()
+/** Source text for whether a key has a value and is not among `names`. */
+const isOther = (writer: Writer, node: string, key: string, names: string[]): string => {
   const isUnnamed =
     names.length > 24
       ? [`!${writer.constant(`new Set(${writer.literal(names)})`)}.has(${key})`]
-      : names.map((name) => `${key}!==${quote(name)}`)
-  const head =
-    writer.compact && names.length
-      ? `for(const ${key} of ${othersSource(writer, node, names)}??[])`
-      : `for(const ${key} of Object.keys(${node}))if(${[...isUnnamed, `${node}[${key}]!==undefined`].join('&&')})`
-  writer.block(head, () => visit(key))
+      : writer.compact && names.length > 2
+        ? [`!${writer.literal(names)}.includes(${key})`]
+        : names.map((name) => `${key}!==${quote(name)}`)
+  return [...isUnnamed, `${node}[${key}]!==undefined`].join('&&')
+}
+
+const forOtherKeys = (writer: Writer, node: string, names: string[], visit: (key: string) => void): void => {
+  const key = writer.name()
+  writer.block(`for(const ${key} of Object.keys(${node}))if(${isOther(writer, node, key, names)})`, () => visit(key))
 }
 
 const refuseOthers = (node: string, names: string[], task: Task): void => {
   const { writer } = task
-  const extra = writer.let(othersSource(writer, node, names))
+  const extra = writer.let(`Object.keys(${node}).filter(key=>${isOther(writer, node, 'key', names)})`)
   writer.codes.add('keys')
-  writer.add(`if(${extra})${faultSource(node, task, () => `${writer.helper('unexpectedKeys')}(${extra})`)}`)
+  writer.add(`if(${extra}.length)${faultSource(node, task, () => `${writer.helper('unexpectedKeys')}(${extra})`)}`)
 }
 
 /** The ordinary step of a container, whose scope lets a field run the others out of their turn. */

@@ -7,7 +7,7 @@ import { kindOf } from '../core/values/kind-of.js'
 import { unexpectedKeys } from './unexpected-keys.js'
 
 /** The keys of `node` that have a value and are not among `names`, if there are any. */
-export const otherKeys = (node: Node, names: string[]): string[] | undefined => {
+const otherKeys = (node: Node, names: string[]): string[] | undefined => {
   let others: string[] | undefined
   let index = 0
   for (const key in node) {
