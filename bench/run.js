@@ -24,7 +24,7 @@ const PAIRS = [
   ['compiled', 'jsonata', ['report']],
   ['fromMongo', 'sift', ['filter']],
   ['generated', 'zod compiled', ['object', 'list']],
-  ['generated', 'by hand', ['reshape', 'filter']],
+  ['generated', 'by hand', ['reshape', 'filter', 'report']],
   ['guard', 'ajv', ['object', 'list']],
 ]
 
@@ -67,6 +67,12 @@ const scaleRow = ([job, { size, unit }]) => {
   ]
 }
 
+const joinRow = (size) => {
+  const best = bestOf(3, ['by hand', 'generated', 'compiled'], (form) => runWorker('join-worker.js', form, size))
+  const figures = Object.values(best).map(({ milliseconds }) => milliseconds)
+  return [number(size), ...figures.map((each) => `${duration(each * 1e6)}, ${(each / figures[0]).toFixed(1)}×`)]
+}
+
 const everydayRow = ([form, peer, input]) => {
   const ratios = SPEC_NAMES.map(
     (name) => everyday[peer][`${name} ${input}`] / everyday[`structlet ${form}`][`${name} ${input}`],
@@ -93,6 +99,7 @@ const sections = {
       ...JOBS.map((job) => (job in figures ? duration(figures[job]) : '')),
     ]),
   ),
+  join: table(['Orders', 'By hand', 'Generated', 'Compiled'], [1e5, 1e6].map(joinRow)),
   scale: table(['Job', 'Size', 'At that size', 'At ten times the size'], Object.entries(scaleJobs).map(scaleRow)),
   schema: table(
     ['', 'To the first verdict', 'Per payload'],

@@ -23,7 +23,8 @@ const inputs = listOf(json, { minLength: 6, maxLength: 6 }).map((list) => deepFr
 /** The wording of a `SpecError` is no part of the contract. */
 const observe = (call) => {
   const { value, error } = outcome(call)
-  return { value, order: current.jsonify(value), error: error && [error.name, error.issues] }
+  const issues = error?.issues?.map(({ inputPath: _added, ...issue }) => issue)
+  return { value, order: current.jsonify(value), error: error && [error.name, issues] }
 }
 
 const assertSame = (found) => {

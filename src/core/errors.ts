@@ -1,4 +1,5 @@
 import type { Issue, Site } from './protocol.js'
+import { clip } from './values/excerpt.js'
 
 /** A spec that cannot work. The message names the mend and the place in the spec. */
 export class SpecError extends Error {
@@ -10,12 +11,17 @@ export class LimitError extends Error {
   override name = 'LimitError'
 }
 
+const withOrigin = ({ message, path, inputPath }: Issue): string =>
+  inputPath?.length && `${inputPath}` !== `${path}`
+    ? `${message} (from ${clip(inputPath.join('.'))} in the input)`
+    : message
+
 /** Data that a transform cannot work on. */
 export class TransformError extends Error {
   override name = 'TransformError'
   declare issues: Issue[]
   constructor(issues: Issue[]) {
-    super(issues.map((issue) => issue.message).join(' | '))
+    super(issues.map(withOrigin).join(' | '))
     this.issues = issues
   }
 }

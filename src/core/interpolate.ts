@@ -23,3 +23,7 @@ export const hasPaths = (spec: unknown): spec is string => typeof spec === 'stri
 
 /** Splits text at its references: the odd parts are references, with their backticks. */
 export const splitText = (text: string): string[] => text.split(/(^``$|`[^`]+`)/)
+
+/** The path that is the whole of a text, if it is one. */
+export const wholePathIn = (spec: unknown): string | undefined =>
+  typeof spec === 'string' && !isCommand(spec) && splitText(spec)[1] === spec ? spec.slice(1, -1) : undefined

@@ -1,10 +1,7 @@
-import type { Command, Scope, Site, Step } from './protocol.js'
+import type { Command, Follow, Site, Step } from './protocol.js'
 import { rootKeeper } from './root.js'
 import { climb } from './scope.js'
 import { read } from './values/access.js'
-
-/** Goes from where a path starts through its keys. `mayInherit` is false when no built-in prototype has any of them. */
-export type Follow = (start: Scope, keys: string[], mayInherit?: boolean) => unknown
 
 /** What the language leaves to a command, so that only the bundles which use it pay for it. */
 export interface PathReader extends Command<'$PATH'> {
@@ -15,7 +12,7 @@ export interface PathReader extends Command<'$PATH'> {
 
 export const findPathReader = (site: Site): PathReader => site.commandOf(site, '`$PATH`') as PathReader
 
-const followToValue: Follow = ({ node }, keys, mayInherit) => {
+export const followToValue: Follow = ({ node }, keys, mayInherit) => {
   for (let index = 0; index < keys.length; index++) node = read(node, keys[index], mayInherit)
   return node
 }
@@ -29,6 +26,8 @@ export const splitPath = (path: string): string[] => path.match(/[^.]+/g) ?? []
 
 /** Compiles a path, given without its backticks, to a step that follows it. */
 export const compilePath = (site: Site, path: string, follow = followToValue): Step => {
+  const named = site.compileNamed?.(site, path, follow)
+  if (named) return named
   if (path[0] !== '.') site.onRootPath?.(rootKeeper)
   if (isRarePath(path)) return findPathReader(site).compileRarePath(site, path, follow)
   const dots = countDots(path)

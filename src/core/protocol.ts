@@ -36,6 +36,8 @@ export interface Issue {
   keys?: string[]
   /** What would mend the value, such as the form of a date. It ends the message. */
   hint?: string
+  /** In a transform, where in the input the value came from, or the nearest place around it that is certain. */
+  inputPath?: Key[]
   /** What a converter threw. */
   cause?: unknown
   /** The spec or one of its rules supplied the message, so `localize` leaves it. */
@@ -63,9 +65,18 @@ export type Rule = (value: unknown, context: RuleContext) => unknown
 /** Asks a rule that `validatorAsync` awaits, and settles with the issues that its answer causes. */
 export type Deferred = (signal: AbortSignal) => Promise<Issue[]>
 
+/** An issue of a transform, with its value and the data around it, from the nearest outwards. */
+export interface Trace {
+  issue: Issue
+  value: unknown
+  around: unknown[]
+}
+
 /** The issues of a run or of a trial, and the rules that wait until the rest has passed. */
 export interface Issues extends Array<Issue> {
   deferred?: Deferred[]
+  /** In a transform, what `trace` has noted. */
+  traces?: Trace[]
   /** These belong to a trial, and may yet be dropped. */
   trial?: boolean
   /** In a trial, makes each issue, and puts off its path and its message. */
@@ -143,6 +154,10 @@ export interface Scope extends Options {
   dot?: Scope
   /** What `$KEY` gives for the item being visited, when that is not its key. */
   label?: string
+  /** On the top: the scope inside the value that each name stands for just now. */
+  named?: Record<string, Scope | undefined>
+  /** On the top of a transform: is told of each issue, to find where its value came from. */
+  trace?: (value: unknown, scope: Scope) => void
   /** On the top: a step of `guardDepth` is running. */
   guarded?: boolean
   /** On the top, while a `$REF` remembers: what steps have read outside their own value. */
@@ -156,6 +171,9 @@ export interface Scope extends Options {
  * It returns the output (`undefined` for none) or, in a query, whether the value matches.
  */
 export type Step = (value: unknown, scope: Scope) => unknown
+
+/** Goes from where a path starts through its keys. `mayInherit` is false when no built-in prototype has any of them. */
+export type Follow = (start: Scope, keys: string[], mayInherit?: boolean) => unknown
 
 /** A step, or nothing when the command's place or arguments are wrong. */
 export type Compiled = Step | false | undefined
@@ -211,6 +229,10 @@ export interface Site extends Operation, Options {
   whole?: boolean
   /** Inside the template of an `$EACH` or a `$PACK`. */
   item?: boolean
+  /** The names that a `$FOR` or a `$LET` around has declared, sorted. */
+  names?: string[]
+  /** Comes with them, and compiles a path that starts with one. */
+  compileNamed?: (site: Site, path: string, follow: Follow) => Step | undefined
   /** Inside a `$COERCE`. */
   coerce?: boolean
   /** Inside a command that hands the result of one spec to another. */

@@ -38,7 +38,9 @@ export const isFull = (issues: Issues): boolean => issues.at(-1)?.code === 'limi
 
 /** Records an issue with the value at a step's position, and returns that value. */
 export const report = (value: unknown, scope: Scope, facts: Facts): unknown => {
-  if (hasRoomIn(scope)) scope.issues.push((scope.issues.draft ?? createIssue)(value, scope, facts))
+  if (!hasRoomIn(scope)) return value
+  scope.issues.push((scope.issues.draft ?? createIssue)(value, scope, facts))
+  topOf(scope).trace?.(value, scope)
   return value
 }
 

@@ -8,7 +8,11 @@ export const rootKeeper: Command<'$ROOT'> = {
   toJSON,
   list: (site, list) => {
     const ownRoot = { spec: list[1], path: [...site.path, 1] }
-    const step = site.compile({ ...site, ownRoot, definitions: undefined, onRootPath: undefined }, list[1], 1)
+    const step = site.compile(
+      { ...site, ownRoot, definitions: undefined, names: undefined, onRootPath: undefined },
+      list[1],
+      1,
+    )
     return (
       list.length === 2 &&
       ((node, scope) => {

@@ -12,6 +12,7 @@ export const enter = (node: unknown, up: Scope): Scope => ({
   out: undefined,
   shape: undefined,
   above: undefined,
+  dot: undefined,
 })
 
 export const topOf = (scope: Scope): Scope => scope.top ?? (scope.up ? topOf(scope.up) : scope)

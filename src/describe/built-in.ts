@@ -30,6 +30,8 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
 
   /** Its first argument is a path, or holds one: to the items to work on, inside each item, or from the value with wildcards. */
   pathTo?: 'source' | 'itemField' | 'field'
+  /** Its first argument is a name, and its second the spec of the items that get it. */
+  declaresName?: boolean
   /** A wrapper that lets a missing value or null pass its spec by. */
   letsThrough?: 'missing' | 'null'
 
@@ -50,6 +52,8 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
   reports?: string[]
   /** It follows data to any depth, and so may have no verdict. */
   followsData?: boolean
+  /** A check that looks at the value as it came, besides the result of its inner spec. */
+  readsInput?: boolean
   /** It looks at the key of its value. */
   readsKey?: boolean
   /** With another field as its argument, it passes just when that holds an equal value. */

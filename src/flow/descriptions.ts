@@ -2,6 +2,9 @@ import { camelDescription } from '../converters/commands/camel.js'
 import { capitalizeDescription } from '../converters/commands/capitalize.js'
 import { clampDescription } from '../converters/commands/clamp.js'
 import { escapehtmlDescription } from '../converters/commands/escapehtml.js'
+import { formatdateDescription } from '../converters/commands/formatdate.js'
+import { formatnumberDescription } from '../converters/commands/formatnumber.js'
+import { fromepochDescription } from '../converters/commands/fromepoch.js'
 import { fromjsonDescription } from '../converters/commands/fromjson.js'
 import { joinDescription } from '../converters/commands/join.js'
 import { lowerDescription } from '../converters/commands/lower.js'
@@ -24,6 +27,7 @@ import { tostringDescription } from '../converters/commands/tostring.js'
 import { trimDescription } from '../converters/commands/trim.js'
 import { upperDescription } from '../converters/commands/upper.js'
 import type { BuiltIn } from '../describe/built-in.js'
+import { caseDescription } from './commands/case.js'
 import { defsDescription } from './commands/defs.js'
 import { ifDescription } from './commands/if.js'
 import { pathDescription } from './commands/path.js'
@@ -33,10 +37,11 @@ import { refDescription } from './commands/ref.js'
 /** The descriptions of the commands in `table.ts`. */
 // prettier-ignore
 export const sharedDescriptions: BuiltIn[] = [
-  camelDescription, capitalizeDescription, clampDescription, escapehtmlDescription, fromjsonDescription,
-  joinDescription, lowerDescription, parsedateDescription, parsenumberDescription, replaceDescription,
-  roundDescription, sliceDescription, slugDescription, snakeDescription, splitDescription, squishDescription,
-  titleDescription, tobooleanDescription, todateDescription, tointegerDescription, tolistDescription,
-  tonumberDescription, tostringDescription, trimDescription, upperDescription, defsDescription, ifDescription,
-  pathDescription, pipeDescription, refDescription,
+  formatnumberDescription, fromepochDescription, formatdateDescription, caseDescription, camelDescription,
+  capitalizeDescription, clampDescription, escapehtmlDescription, fromjsonDescription, joinDescription,
+  lowerDescription, parsedateDescription, parsenumberDescription, replaceDescription, roundDescription,
+  sliceDescription, slugDescription, snakeDescription, splitDescription, squishDescription, titleDescription,
+  tobooleanDescription, todateDescription, tointegerDescription, tolistDescription, tonumberDescription,
+  tostringDescription, trimDescription, upperDescription, defsDescription, ifDescription, pathDescription,
+  pipeDescription, refDescription,
 ]

@@ -21,7 +21,8 @@ export const planReference = ({ site, list, planning }: CodeRequest): Plan => {
   const target = findTarget(site, list[1] as string)
   if (!target) return { pure: true, write: () => 'undefined' }
   const known = planning.planOfTarget(target)
-  const pure = !!known?.pure
+  // A function of its own finds a name only in a scope that lasts.
+  const pure = !!known?.pure && !site.names
   const call = stepPlan(site, pure, (writer) => {
     const step = stepSource(planning.planOfTarget(target)!, writer)
     if (pure || !isRecursive(site, target)) return step

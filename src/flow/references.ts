@@ -18,7 +18,7 @@ export const findTarget = (site: Site, name: string): Target | undefined => {
 
   const { targets, queue } = definitions
   // These flags change what a spec compiles to.
-  const id = JSON.stringify([!site.coerce, !site.item, !site.defer, !site.merging, site.tags, name])
+  const id = JSON.stringify([!site.coerce, !site.item, !site.defer, !site.merging, site.tags, site.names, name])
   let target = targets.get(id)
   if (!target) {
     const inside = (target = { spec, refs: new Map() } as Target)

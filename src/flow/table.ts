@@ -2,6 +2,9 @@ import { $CAMEL } from '../converters/commands/camel.js'
 import { $CAPITALIZE } from '../converters/commands/capitalize.js'
 import { $CLAMP } from '../converters/commands/clamp.js'
 import { $ESCAPEHTML } from '../converters/commands/escapehtml.js'
+import { $FORMATDATE } from '../converters/commands/formatdate.js'
+import { $FORMATNUMBER } from '../converters/commands/formatnumber.js'
+import { $FROMEPOCH } from '../converters/commands/fromepoch.js'
 import { $FROMJSON } from '../converters/commands/fromjson.js'
 import { $JOIN } from '../converters/commands/join.js'
 import { $LOWER } from '../converters/commands/lower.js'
@@ -23,6 +26,7 @@ import { $TONUMBER } from '../converters/commands/tonumber.js'
 import { $TOSTRING } from '../converters/commands/tostring.js'
 import { $TRIM } from '../converters/commands/trim.js'
 import { $UPPER } from '../converters/commands/upper.js'
+import { $CASE } from './commands/case.js'
 import { $DEFS } from './commands/defs.js'
 import { $IF } from './commands/if.js'
 import { $PATH } from './commands/path.js'
@@ -32,7 +36,7 @@ import { $REF } from './commands/ref.js'
 /** The commands that transform and validate have in common. */
 // prettier-ignore
 export const sharedCommands = [
-  $CAMEL, $CAPITALIZE, $CLAMP, $ESCAPEHTML, $FROMJSON, $JOIN, $LOWER, $PARSEDATE, $PARSENUMBER, $REPLACE, $ROUND,
-  $SLICE, $SLUG, $SNAKE, $SPLIT, $SQUISH, $TITLE, $TOBOOLEAN, $TODATE, $TOINTEGER, $TOLIST, $TONUMBER, $TOSTRING,
-  $TRIM, $UPPER, $DEFS, $IF, $PATH, $PIPE, $REF,
+  $FORMATNUMBER, $FROMEPOCH, $FORMATDATE, $CASE, $CAMEL, $CAPITALIZE, $CLAMP, $ESCAPEHTML, $FROMJSON, $JOIN, $LOWER,
+  $PARSEDATE, $PARSENUMBER, $REPLACE, $ROUND, $SLICE, $SLUG, $SNAKE, $SPLIT, $SQUISH, $TITLE, $TOBOOLEAN, $TODATE,
+  $TOINTEGER, $TOLIST, $TONUMBER, $TOSTRING, $TRIM, $UPPER, $DEFS, $IF, $PATH, $PIPE, $REF,
 ]

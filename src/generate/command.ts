@@ -52,7 +52,8 @@ const splitOff = (
   asked: Asked[],
 ): [Plan | undefined, CommandUse, Asked[]] => {
   const { list, before } = use
-  if (description.role !== 'check' && description.role !== 'converter') return [undefined, use, asked]
+  if (description.readsInput || (description.role !== 'check' && description.role !== 'converter'))
+    return [undefined, use, asked]
   const last = asked.find((each) => 'plan' in each && each.keys.length === 1 && each.keys[0] === list.length - 1)
   if (use.form !== 'list' || !last || !endsWithInnerSpec(description, list))
     return [before, { ...use, before: undefined }, asked]

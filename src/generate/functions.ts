@@ -1,4 +1,7 @@
+import { isAnyCommand } from '../core/compile.js'
 import type { OperationName, Options, Table } from '../core/protocol.js'
+import { isContainer, isList, isString } from '../core/values/guards.js'
+import { unnested } from '../describe/spelling.js'
 import { $OPEN } from '../validate/commands/open.js'
 import { planRoot } from './plan.js'
 import type { SourceWriter } from './writer.js'
@@ -17,6 +20,15 @@ export interface WriteOptions extends Options {
   messagesSource?: () => string
 }
 
+/** A spec without its functions, for the sake of its keys and texts. */
+const outlineOf = (spec: unknown): unknown => {
+  const part = unnested(spec)
+  if (!isContainer(part) || isAnyCommand(part)) return isString(part) ? part : 0
+  return isList(part)
+    ? part.map(outlineOf)
+    : Object.fromEntries(Object.entries(part).map(([key, inner]) => [key, outlineOf(inner)]))
+}
+
 /** Writes a spec as one function of `data`. */
 export const writeFunction = (
   kind: Kind,
@@ -28,7 +40,8 @@ export const writeFunction = (
   const op = kind === 'guard' ? 'validate' : kind
   const plan = planRoot(op, spec, op === 'validate' ? [$OPEN, ...commands] : commands, options)
   const { maxIssues } = options
-  const top = `{${maxIssues === undefined ? '' : `maxIssues:${writer.literal(maxIssues)},`}node:data,issues}`
+  const trace = kind === 'transform' && !plan.pure ? `trace:${writer.helper('traceIssue')},` : ''
+  const top = `{${trace}${maxIssues === undefined ? '' : `maxIssues:${writer.literal(maxIssues)},`}node:data,issues}`
   let result = 'true'
   const body = writer.capture(() => {
     const place = {
@@ -46,7 +59,7 @@ export const writeFunction = (
   const start = hasIssues ? 'let issues=[];' : /\bissues\b/.test(body + result) ? 'let issues;' : ''
   let end = `return ${result};`
   if (kind === 'transform' && hasIssues)
-    end = `if(issues.length)throw new ${writer.helper('TransformError')}(issues);${end}`
+    end = `if(issues.length)throw new ${writer.helper('TransformError')}(${writer.helper('withInputPaths')}(issues,data,${writer.literal(outlineOf(spec))}));${end}`
   if (kind === 'validate') {
     const failure =
       writer.compact && !messagesSource

@@ -42,6 +42,7 @@ export const siteSource = (site: Site, asked: Asked[], writer: Writer, more: str
   const fields = Object.entries(defined({ op, path, coerce, item, throws, groups }))
     .map(([name, value]) => `${name}:${writer.literal(value)}`)
     .concat(meta ? `meta:${writer.shared(meta)}` : [], more)
+  if (site.names) fields.push(`names:${writer.literal(site.names)}`, `compileNamed:${writer.helper('compileNamed')}`)
   const parts = asked.map((each) => ('plan' in each ? stepSource(each.plan, writer) : writer.shared(each.command)))
   return parts.length ? `${writer.helper('linking')}({${fields}},[${parts}])` : `{${fields}}`
 }
@@ -94,7 +95,9 @@ export const planLinked = (use: CommandUse, description: FullDescription, asked:
     for (const code of codesOf(command, description, asked)) writer.codes.add(code)
     return writer.constant(`${writer.shared(command)}.${form}(${[stub, ...given[form]]})`)
   })
-  const keepsText = description.role === 'check' || (isBuiltIn(description) && description.gives === 'string')
+  const keepsText =
+    description.role === 'check' ||
+    (isBuiltIn(description) && description.takes === 'string' && description.gives === 'string')
   return { ...plan, dropsBlank: !keepsText && 'maybe' }
 }
 

@@ -8,24 +8,12 @@ import { nestedIn } from '../describe/spelling.js'
 import { describeAny, operationFor } from '../tools/lint/tables.js'
 import { planCommand, planRest } from './command.js'
 import type { CommandUse } from './link.js'
+import type { Planner } from './planner.js'
 import { reachOf } from './reach.js'
 import { plainCommandOf, record, type Recorder } from './record.js'
 import { selectPlanner } from './select.js'
 import { transformPlanner } from './transform.js'
 import { validatePlanner } from './validate.js'
-
-/** What the plain parts of a spec mean as code. It is to a plan what an operation is to a step. */
-export interface Planner {
-  value(site: Site, spec: unknown, planning: Planning & Recorder): Plan | undefined
-  /** `planOthers` plans the keys that a validator's map does not name. A query of commands alone has no plan. */
-  node(
-    site: Site,
-    spec: Node,
-    names: string[],
-    planning: Planning,
-    planOthers: () => Plan | undefined,
-  ): Plan | undefined
-}
 
 const plannerFor = (op: OperationName): Planner =>
   ({ validate: validatePlanner, transform: transformPlanner, select: selectPlanner })[op]
@@ -90,7 +78,7 @@ export const planRoot = (op: OperationName, root: unknown, table: Table, options
   /** The ordinary closure, for what cannot be planned. It cannot share references, nor run the fields around it. */
   const planClosure = (at: Site): Plan => {
     const { readsSiblings, hasReference } = reachOf(at)
-    needsEngine ||= hasReference || !!(at.coerce || at.tags || at.merging || at.ownRoot)
+    needsEngine ||= hasReference || !!(at.coerce || at.tags || at.merging || at.ownRoot || at.names)
     if (readsSiblings) planning.siblingReads++
     return stepPlan(at, false, (writer) => writer.closure(at))
   }

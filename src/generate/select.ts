@@ -2,7 +2,7 @@ import { isDate, isList, isObject } from '../core/values/guards.js'
 import { fieldSource, isMapSource } from '../describe/code/expressions.js'
 import type { Plan } from '../describe/code/plan.js'
 import { allGive } from '../describe/code/terms.js'
-import type { Planner } from './plan.js'
+import type { Planner } from './planner.js'
 
 export const selectPlanner: Planner = {
   value: (_site, spec) =>

@@ -1,17 +1,18 @@
 import { isCommand } from '../core/compile.js'
 import { splitText } from '../core/interpolate.js'
-import { compilePath, countDots, isRarePath, splitPath } from '../core/path.js'
+import { compilePath, isRarePath } from '../core/path.js'
 import type { Site } from '../core/protocol.js'
 import type { Node } from '../core/values/access.js'
 import { isList, isString } from '../core/values/guards.js'
-import { assignSource, followKeys, readSource, writeContainer } from '../describe/code/expressions.js'
+import { assignSource, readSource, writeContainer } from '../describe/code/expressions.js'
 import { quote } from '../describe/code/literal.js'
-import { climbPlace, dotOf } from '../describe/code/place.js'
+import { dotOf } from '../describe/code/place.js'
 import type { Plan, Planning } from '../describe/code/plan.js'
 import { stepPlan, stepSource } from '../describe/code/steps.js'
 import { needsData } from '../transform/operation.js'
+import { placeAtPath } from '../transform/source-code.js'
 import { rootField, siteSource } from './link.js'
-import type { Planner } from './plan.js'
+import type { Planner } from './planner.js'
 import { record, type Recorder } from './record.js'
 
 const planRarePath = (site: Site, path: string, planning: Planning & Recorder): Plan => {
@@ -29,8 +30,7 @@ const planInserted = (site: Site, reference: string, planning: Planning & Record
   if (isRarePath(path)) return planRarePath(site, path, planning)
   return {
     pure: true,
-    write: (_value, { writer, place }) =>
-      followKeys(writer, climbPlace(writer, dotOf(place), countDots(path)), splitPath(path)).node,
+    write: (_value, task) => placeAtPath(site, path, task, dotOf(task.place)).node,
   }
 }
 

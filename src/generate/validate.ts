@@ -16,7 +16,7 @@ import { conversionLike } from '../validate/coercion.js'
 import { validateOperation } from '../validate/operation.js'
 import { asList, asMap, asTuple } from '../validate/rows.js'
 import { rootField, siteSource } from './link.js'
-import type { Planner } from './plan.js'
+import type { Planner } from './planner.js'
 import { record, type Recorder } from './record.js'
 import { planShape } from './shape.js'
 

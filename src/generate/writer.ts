@@ -1,7 +1,7 @@
 import type { Site } from '../core/protocol.js'
 import { mapUnder } from '../core/scope.js'
 import { literalOf } from '../describe/code/literal.js'
-import type { Writer } from '../describe/code/writer.js'
+import type { NamedPlace, Writer } from '../describe/code/writer.js'
 import * as runtime from './runtime.js'
 
 /** How generated code reaches what is not text: by reference at run time, or through imports at build time. */
@@ -21,6 +21,7 @@ const helperNameOf = (value: unknown): string | undefined =>
 
 export class SourceWriter implements Writer {
   readonly helpers = new Set<string>()
+  readonly named: NamedPlace[] = []
   readonly codes = new Set<string>()
   private readonly constants = new Map<string, string>()
   private readonly functions: string[] = []
@@ -52,6 +53,11 @@ export class SourceWriter implements Writer {
 
   add(statement: string): void {
     this.statements.push(statement)
+  }
+
+  reserve(): (statement: string) => void {
+    const index = this.statements.push('') - 1
+    return (statement) => (this.statements[index] = statement)
   }
 
   block(head: string, fill: () => void): void {

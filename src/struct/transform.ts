@@ -5,6 +5,7 @@ import { isContainer } from '../core/values/guards.js'
 import { clone } from '../data/clone.js'
 import type { CallOptions } from '../data/injection.js'
 import { withTable } from '../describe/spelling.js'
+import { traceIssue, withInputPaths } from '../transform/input-path.js'
 import { transformOperation } from '../transform/operation.js'
 import { transformCommands } from '../transform/table.js'
 import type { Loose } from '../types/loose.js'
@@ -26,7 +27,7 @@ export const transform = (data: unknown, spec: unknown, given?: CallOptions): Lo
   const options = given ?? {}
   const { meta, maxIssues, extra } = options
   const table = [...transformCommands, ...(options.commands ?? [])]
-  const top: Scope = { maxIssues, node: withExtraData(data, extra), issues: [] }
+  const top: Scope = { maxIssues, node: withExtraData(data, extra), issues: [], trace: traceIssue }
   let output
   if (options.modify || options.handler || customNames(extra).length) {
     // A hook may write to the data that it is shown.
@@ -35,5 +36,10 @@ export const transform = (data: unknown, spec: unknown, given?: CallOptions): Lo
     const [spelt, commands] = withTable(spec, table)
     output = runHooked(spelt, top, commands, storeOf(top.node, spelt, extra), options)
   } else output = compile({ meta, table, path: [], ...transformOperation, ...structForms }, spec)(top.node, top)
-  return settle(clone(output), top.issues, options, TransformError)
+  return settle(
+    clone(output),
+    top.issues.length ? withInputPaths(top.issues, top.node, spec) : [],
+    options,
+    TransformError,
+  )
 }

@@ -10,9 +10,9 @@ import type { Constraint, Describe, FullDescription } from '../describe/built-in
 import { endsWithInnerSpec } from '../describe/layout.js'
 import { readMap } from '../describe/map-parts.js'
 import { bodyOf, commandAt, partAt, partsFrom, rootPart, targetOf, type Part } from '../describe/part.js'
+import { branchAt } from '../flow/branches.js'
 import { $PATH } from '../flow/commands/path.js'
 import { jsonSchemaDescriptions } from '../json-schema/descriptions.js'
-import { branchAt } from '../validate/branches.js'
 import { keysReadIn } from './read-keys.js'
 
 /** A check, with the `history` of the value that it sees. */

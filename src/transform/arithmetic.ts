@@ -3,7 +3,26 @@ import { commandFor } from '../core/command-for.js'
 import type { Command } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { isNumber } from '../core/values/guards.js'
+import type { CodeForms } from '../describe/code/plan.js'
 import { finite } from './totals.js'
+
+/** The operator itself, where every operand is a plain path or a literal and the result is a number. Anything else is for the step. */
+export const arithmeticCode = (operator: string): CodeForms => ({
+  list: ({ inner, linked }) =>
+    inner.every(({ pure }) => pure) && {
+      pure: false,
+      write: (value, task) => {
+        const { writer } = task
+        if (writer.compact) return linked.write(value, task)
+        const operands = inner.map((plan) => writer.let(plan.write(value, task)))
+        const result = writer.let(
+          `${operands.map((operand) => `Number.isFinite(${operand})`).join('&&')}?${operands.join(operator)}:NaN`,
+        )
+        writer.block(`if(!Number.isFinite(${result}))`, () => writer.add(`${result}=${linked.write(value, task)};`))
+        return result
+      },
+    },
+})
 
 /** Folds its operands from the left. A missing one makes the result missing. */
 /* @__NO_SIDE_EFFECTS__ */

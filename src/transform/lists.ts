@@ -1,10 +1,9 @@
-import { compileInner, hasArguments } from '../core/arguments.js'
-import { chain } from '../core/chain.js'
 import { toJSON } from '../core/compile.js'
 import type { Command, Facts, Scope, Site, Step } from '../core/protocol.js'
 import { report } from '../core/report.js'
 import { enter } from '../core/scope.js'
 import { isList } from '../core/values/guards.js'
+import { argumentCommand } from './converter.js'
 
 export type ListStep = (items: unknown[], scope: Scope) => unknown
 
@@ -28,14 +27,11 @@ export const listCommand = <Name extends string>(name: Name, step: ListStep): Co
 export const argumentListCommand = <Name extends string>(
   name: Name,
   prepare: (argument: unknown, site: Site) => ListStep | false | undefined,
-): Command<Name> => ({
-  name,
-  toJSON,
-  list: (site, list) => {
-    const step = site.op === 'transform' && hasArguments(list, 1, 2) && prepare(list[1], site)
-    return step && chain(compileInner(site, list, 2), overList(step))
-  },
-})
+): Command<Name> =>
+  argumentCommand(name, (argument, site) => {
+    const step = prepare(argument, site)
+    return step && overList(step)
+  })
 
 /** Records an issue with one item of the list at a step's position. */
 export const reportItem = (items: unknown[], index: number, scope: Scope, facts: Facts): unknown =>

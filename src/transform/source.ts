@@ -1,11 +1,11 @@
-import { compilePath, type Follow } from '../core/path.js'
-import type { Scope, Site, Step } from '../core/protocol.js'
+import { compilePath } from '../core/path.js'
+import type { Follow, Key, Scope, Site, Step } from '../core/protocol.js'
 import { enter } from '../core/scope.js'
 import { read, type Node } from '../core/values/access.js'
 import { isList, isMap } from '../core/values/guards.js'
 
 /** Keeps a scope for each level, so that a template can climb from the items to what holds them. */
-const followToScope: Follow = (start, keys) =>
+export const followToScope: Follow = (start, keys) =>
   keys.reduce(
     (scope, key) => ((scope.key = key), enter(read(scope.node, key), scope)),
     enter(start.node, start.up ?? start),
@@ -26,15 +26,26 @@ export const compileSource = (site: Site, path: string): ((value: unknown, scope
   }
 }
 
-/** Runs a template for each item of a source, and lists the outputs. Only a list or a map has items. */
+/** The keys and the items of what is no list: a map in sorted order, or a Map, a Set and their like in their own. */
+export const keysAndItems = (node: unknown): [Key[], unknown[]] => {
+  const keys: Key[] = isMap(node) ? Object.keys(node).sort() : []
+  const items = keys.map((key) => (node as Node)[key])
+  if (!isMap(node))
+    (node as Map<unknown, unknown> | undefined)?.forEach?.((item, key) => {
+      keys.push('get' in (node as object) ? String(key) : keys.length)
+      items.push(item)
+    })
+  return [keys, items]
+}
+
+/** Runs a template for each item of a source, and lists the outputs. */
 export const mapItems = (source: Scope, template: Step): unknown[] => {
-  const { node } = source
+  const [keys, items] = isList(source.node) ? [undefined, source.node] : keysAndItems(source.node)
   const outputs = []
-  const keys = isList(node) ? undefined : isMap(node) ? Object.keys(node).sort() : []
-  for (let index = 0; index < (keys ?? (node as unknown[])).length; index++) {
-    const key = (source.key = keys ? keys[index] : index)
-    source.dot = enter((node as Node)[key], source)
-    const output = template(source.dot.node, source)
+  for (let index = 0; index < items.length; index++) {
+    source.key = keys ? keys[index] : index
+    source.dot = enter(items[index], source)
+    const output = template(items[index], source)
     if (output !== undefined) outputs.push(output)
   }
   return outputs

@@ -8,22 +8,34 @@ import { $AVG } from './commands/avg.js'
 import { $BT } from './commands/bt.js'
 import { $COPY } from './commands/copy.js'
 import { $COUNT } from './commands/count.js'
+import { $DEEPKEYS } from './commands/deepkeys.js'
 import { $DELETE } from './commands/delete.js'
 import { $DISTINCT } from './commands/distinct.js'
+import { $DISTINCTBY } from './commands/distinctby.js'
 import { $DIV } from './commands/div.js'
 import { $DS } from './commands/ds.js'
 import { $EACH } from './commands/each.js'
+import { $ENTRIES } from './commands/entries.js'
 import { $FILTER } from './commands/filter.js'
 import { $FLAT } from './commands/flat.js'
+import { $FOR } from './commands/for.js'
 import { $FORMAT } from './commands/format.js'
+import { $FROMENTRIES } from './commands/fromentries.js'
 import { $GETALL } from './commands/getall.js'
 import { $GROUP } from './commands/group.js'
+import { $ITEM } from './commands/item.js'
 import { $KEY } from './commands/key.js'
+import { $LET } from './commands/let.js'
+import { $LOOKUP } from './commands/lookup.js'
+import { $MAPKEYS } from './commands/mapkeys.js'
+import { $MATCHES } from './commands/matches.js'
 import { $MAX } from './commands/max.js'
 import { $MERGE } from './commands/merge.js'
 import { $MIN } from './commands/min.js'
 import { $MUL } from './commands/mul.js'
 import { $PACK } from './commands/pack.js'
+import { $PATCH } from './commands/patch.js'
+import { $REVERSE } from './commands/reverse.js'
 import { $SORT } from './commands/sort.js'
 import { $SUB } from './commands/sub.js'
 import { $SUM } from './commands/sum.js'
@@ -33,7 +45,8 @@ import { $WHEN } from './commands/when.js'
 /** Every command of a transform, and of the queries in it. */
 // prettier-ignore
 export const transformCommands = [
-  $ADD, $ALT, $ANNO, $APPLY, $AVG, $BT, $COPY, $COUNT, $DELETE, $DISTINCT, $DIV, $DS, $EACH, $FILTER, $FLAT,
-  $FORMAT, $GETALL, $GROUP, $KEY, $MAX, $MERGE, $MIN, $MUL, $PACK, $SORT, $SUB, $SUM, $TAKE, $WHEN, ...sharedCommands,
+  $MATCHES, $DISTINCTBY, $REVERSE, $ITEM, $DEEPKEYS, $MAPKEYS, $FROMENTRIES, $ENTRIES, $PATCH, $LOOKUP, $LET, $FOR,
+  $ADD, $ALT, $ANNO, $APPLY, $AVG, $BT, $COPY, $COUNT, $DELETE, $DISTINCT, $DIV, $DS, $EACH, $FILTER, $FLAT, $FORMAT,
+  $GETALL, $GROUP, $KEY, $MAX, $MERGE, $MIN, $MUL, $PACK, $SORT, $SUB, $SUM, $TAKE, $WHEN, ...sharedCommands,
   ...selectCommands,
 ]

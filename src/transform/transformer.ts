@@ -1,6 +1,7 @@
 import { TransformError } from '../core/errors.js'
 import { prepare, tableAndOptions } from '../core/prepare.js'
 import type { Issue, Options, Table } from '../core/protocol.js'
+import { traceIssue, withInputPaths } from './input-path.js'
 import { transformOperation } from './operation.js'
 import type { TransformerFactory } from './types.js'
 
@@ -14,8 +15,8 @@ export const transformer = ((spec: unknown, second?: Table | Options, third?: Op
   const { step, nestable } = prepare(transformOperation, spec, table, options)
   const transform = (node: unknown): unknown => {
     const issues: Issue[] = []
-    const value = step(node, { node, issues, ...options })
-    if (issues.length) throw new TransformError(issues)
+    const value = step(node, { node, issues, trace: traceIssue, ...options })
+    if (issues.length) throw new TransformError(withInputPaths(issues, node, spec))
     return value
   }
   return Object.assign(transform, nestable)

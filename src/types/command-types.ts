@@ -17,7 +17,7 @@ export interface CommandTypes
     Record<'$TONUMBER' | '$TOINTEGER' | '$PARSENUMBER', Typed<number | undefined, string | number, true>>,
     Record<'$TODATE' | '$PARSEDATE', Typed<Date | undefined, string | Date, true>>,
     Record<'$ROUND' | '$CLAMP', Typed<number, number, true>>,
-    Record<'$LIST' | '$UNIQUE' | '$SOME' | '$EVERY', Typed<unknown[]>> {
+    Record<'$LIST' | '$UNIQUE' | '$UNIQUEBY' | '$SOME' | '$EVERY', Typed<unknown[]>> {
   $BOOLEAN: Typed<boolean>
   $NULL: Typed<null>
   $NIL: Typed<null | undefined>
@@ -33,6 +33,9 @@ export interface CommandTypes
   $TOLIST: Typed<unknown[], unknown, true>
   $SLICE: Typed<string | unknown[], string | unknown[], true>
   $FROMJSON: Typed<unknown, string, true>
+  $FORMATDATE: Typed<string | undefined, string | Date, true>
+  $FORMATNUMBER: Typed<string, number | bigint, true>
+  $FROMEPOCH: Typed<Date, number, true>
   $SPLIT: Typed<string[], string, true>
   $JOIN: Typed<string, unknown[], true>
 }

@@ -3,7 +3,6 @@ import type { BuiltIn } from '../describe/built-in.js'
 import { sharedDescriptions } from '../flow/descriptions.js'
 import { allDescription } from './commands/all.js'
 import { asyncDescription } from './commands/async.js'
-import { caseDescription } from './commands/case.js'
 import { catchDescription } from './commands/catch.js'
 import { childDescription } from './commands/child.js'
 import { coerceDescription } from './commands/coerce.js'
@@ -25,14 +24,14 @@ import { requiredDescription } from './commands/required.js'
 import { somekeyDescription } from './commands/somekey.js'
 import { standardDescription } from './commands/standard.js'
 import { testDescription } from './commands/test.js'
+import { uniquebyDescription } from './commands/uniqueby.js'
 
 /** The descriptions of the commands in `table.ts`. */
 // prettier-ignore
 export const validateDescriptions: BuiltIn[] = [
-  allDescription, asyncDescription, caseDescription, catchDescription, childDescription, coerceDescription,
+  uniquebyDescription, allDescription, asyncDescription, catchDescription, childDescription, coerceDescription,
   defaultDescription, docDescription, keysDescription, messageDescription, needsDescription, nofDescription,
   nullableDescription, omitDescription, oneDescription, onekeyDescription, onlyDescription, openDescription,
   optionalDescription, requiredDescription, somekeyDescription, testDescription, fileDescription, standardDescription,
-  ...sharedDescriptions,
-  ...checkDescriptions,
+  ...sharedDescriptions, ...checkDescriptions,
 ]

@@ -7,9 +7,9 @@ export const layouts: Record<string, Layout | undefined> = {
   $CONTAINS: { role: 'other', parameters: ['value', 'spec'] },
   $GIVEN: { role: 'other', parameters: ['spec'] },
   $ITEMS: { role: 'other', parameters: ['specList', 'spec'] },
+  $UNIQUEBY: { role: 'check', parameters: ['value', 'spec'] },
   $ALL: { role: 'intersection', parameters: ['spec'] },
   $ASYNC: { role: 'check', parameters: ['callback', 'spec'] },
-  $CASE: { role: 'tagged', parameters: ['value', 'specMap'] },
   $CATCH: { role: 'wrapper', parameters: ['fallback', 'spec'] },
   $CHILD: { role: 'items', parameters: ['spec'] },
   $COERCE: { role: 'context', parameters: ['spec'] },
@@ -31,6 +31,10 @@ export const layouts: Record<string, Layout | undefined> = {
   $TEST: { role: 'check', parameters: ['callback', 'spec'] },
   $FILE: { role: 'check', parameters: ['value'] },
   $STANDARD: { role: 'converter', parameters: ['callback'] },
+  $FORMATNUMBER: { role: 'converter', parameters: ['value', 'spec'] },
+  $FROMEPOCH: { role: 'converter', parameters: ['value', 'spec'] },
+  $FORMATDATE: { role: 'converter', parameters: ['value', 'spec'] },
+  $CASE: { role: 'tagged', parameters: ['value', 'specMap'] },
   $CLAMP: { role: 'converter', parameters: ['value', 'spec'] },
   $JOIN: { role: 'converter', parameters: ['value', 'spec'] },
   $PARSEDATE: { role: 'converter', parameters: ['value', 'spec'] },
@@ -69,7 +73,10 @@ export const layouts: Record<string, Layout | undefined> = {
 }
 
 export const coercions: Record<string, Coercion | undefined> = {
+  $UNIQUEBY: 'rows',
   $CHILD: 'rows',
+  $FORMATNUMBER: 'number',
+  $FROMEPOCH: 'number',
   $CLAMP: 'number',
   $ROUND: 'number',
   $BIGINT: 'bigint',

@@ -2,7 +2,6 @@ import { selectCommands } from '../checks/table.js'
 import { sharedCommands } from '../flow/table.js'
 import { $ALL } from './commands/all.js'
 import { $ASYNC } from './commands/async.js'
-import { $CASE } from './commands/case.js'
 import { $CATCH } from './commands/catch.js'
 import { $CHILD } from './commands/child.js'
 import { $COERCE } from './commands/coerce.js'
@@ -24,11 +23,12 @@ import { $REQUIRED } from './commands/required.js'
 import { $SOMEKEY } from './commands/somekey.js'
 import { $STANDARD } from './commands/standard.js'
 import { $TEST } from './commands/test.js'
+import { $UNIQUEBY } from './commands/uniqueby.js'
 
 /** Every command of a validator. */
 // prettier-ignore
 export const validateCommands = [
-  $ALL, $ASYNC, $CASE, $CATCH, $CHILD, $COERCE, $DEFAULT, $DOC, $KEYS, $MESSAGE, $NEEDS, $NOF, $NULLABLE, $OMIT,
-  $ONE, $ONEKEY, $ONLY, $OPEN, $OPTIONAL, $REQUIRED, $SOMEKEY, $TEST, $FILE, $STANDARD,
-  ...sharedCommands, ...selectCommands,
+  $UNIQUEBY, $ALL, $ASYNC, $CATCH, $CHILD, $COERCE, $DEFAULT, $DOC, $KEYS, $MESSAGE, $NEEDS, $NOF, $NULLABLE, $OMIT,
+  $ONE, $ONEKEY, $ONLY, $OPEN, $OPTIONAL, $REQUIRED, $SOMEKEY, $TEST, $FILE, $STANDARD, ...sharedCommands,
+  ...selectCommands,
 ]

@@ -159,7 +159,7 @@ behaviour('wrong data is a TransformError with its path', ({ transformer }) => {
   const wrong = [
     [[$.FILTER, {}], 'x', 'v'],
     [$.SUM, [1, '2'], 'v.1'],
-    [$.MIN, ['a'], 'v.0'],
+    [$.MIN, [true], 'v.0'],
     [$.COUNT, {}, 'v'],
     [[$.GROUP, 'k'], [{ k: 1 }, {}], 'v.1'],
     [[$.ADD, $.COPY, 1], '1', 'v'],

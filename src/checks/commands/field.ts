@@ -18,6 +18,8 @@ const outermostOf = (scope: Scope): Scope =>
 
 /** Finds the scope that holds the field at a path, and the keys from there. */
 const compileLocator = (site: Site, path: string): ((scope: Scope) => [holder: Scope, keys: string[]]) => {
+  const named = site.compileNamed?.(site, path, (start, keys) => [start, keys])
+  if (named) return (scope) => named(undefined, scope) as [Scope, string[]]
   const dots = countDots(path)
   const keys = splitPath(path)
   if (!dots) site.onRootPath?.(rootKeeper)

@@ -1,18 +1,9 @@
 import { isString } from '../../core/values/guards.js'
+import { isLocale } from '../../data/values/locale.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { readDecimal, toNumber } from '../conversions/number.js'
 import { asTyped } from '../conversions/text.js'
 import { argumentConverter, Refusal } from '../convert.js'
-
-const formatFor = (locale: unknown): Intl.NumberFormat | undefined => {
-  try {
-    return Intl.NumberFormat.supportedLocalesOf(locale as string).length
-      ? new Intl.NumberFormat(locale as string)
-      : undefined
-  } catch {
-    return undefined
-  }
-}
 
 /**
  * `[$PARSENUMBER, locale, spec?]`: a number as the locale writes it. Group marks must stand where they belong.
@@ -20,8 +11,8 @@ const formatFor = (locale: unknown): Intl.NumberFormat | undefined => {
  * @example transform('1.234,5', ['`$PARSENUMBER`', 'de-DE']) // => 1234.5
  */
 export const $PARSENUMBER = argumentConverter('$PARSENUMBER', 1, (locale) => {
-  const format = isString(locale) && formatFor(locale)
-  if (!format) return
+  if (!isLocale(locale)) return
+  const format = new Intl.NumberFormat(locale)
   const parts = format.formatToParts(9876543210.1)
   const valuesOf = (type: string): string[] => parts.filter((part) => part.type === type).map((part) => part.value)
   const groups = valuesOf('integer')

@@ -6,8 +6,7 @@ import { asTyped } from './text.js'
 const YEAR_FIRST =
   /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[t ](\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:z|utc|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/i
 
-export const existingDate = (fields: number[]): Date | Refusal =>
-  utcDate(fields) ?? refuse('a date that exists', 'no-such-date')
+export const noSuchDate = (): Refusal => refuse('a date that exists', 'no-such-date')
 
 /** Reads typed text as a date. A valid Date stays, and blank text is missing. */
 export const dateConversion =
@@ -26,8 +25,8 @@ const parseYearFirst = (text: string): Date | Refusal => {
       : wrongForm('date', 'Write it as YYYY-MM-DD or YYYY-MM-DD hh:mm')
   }
   const [fraction = '', sign = '+', zoneHour = 0, zoneMinute = 0] = match.slice(7)
-  const date = existingDate([...match.slice(1, 7).map((field = '0') => +field), +fraction.padEnd(3, '0').slice(0, 3)])
-  return isDate(date) ? new Date(+date - +`${sign}60000` * (+zoneHour * 60 + +zoneMinute)) : date
+  const date = utcDate([...match.slice(1, 7).map((field = '0') => +field), +fraction.padEnd(3, '0').slice(0, 3)])
+  return date ? new Date(+date - +`${sign}60000` * (+zoneHour * 60 + +zoneMinute)) : noSuchDate()
 }
 
 export const toDate: Conversion = (value) => dateConversion(parseYearFirst)(value)

@@ -9,6 +9,8 @@ export interface ValueSet {
   /** Tells whether the value was new. */
   add(value: unknown): boolean
   has(value: unknown): boolean
+  /** A key that two objects share only when they are equal. With `learn`, it serves for later ones too. */
+  keyOf(value: PlainMap, learn: boolean): unknown
 }
 
 /**
@@ -60,6 +62,7 @@ export const valueSet = (memory = new Map<unknown, unknown>()): ValueSet => {
     isContainer(value) ? shapeOf(value, learn, 1) : idOf(value, learn, 1)
 
   return {
+    keyOf: memberOf,
     add: (value) =>
       isObject(value) ? objects.size < objects.add(memberOf(value, true)).size : scalars.size < scalars.add(value).size,
     has: (value) => (isObject(value) ? objects.size > 0 && objects.has(memberOf(value, false)) : scalars.has(value)),

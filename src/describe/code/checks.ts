@@ -66,7 +66,7 @@ export const inTurn = (site: Site, first: Plan | undefined, second: Plan): Plan 
       const count = !bail && (site.op === 'validate' || !first.pure) && writer.let('issues.length')
       const result = writer.let(first.write(value, { ...task, verdictOnly: false }))
       // A full list hides a failure, which only a user's code could mind.
-      const hasRoom = second.pure ? '' : `&&issues[${count}-1]?.code!=="limit"`
+      const hasRoom = second.pure ? '' : `&&(!${count}||issues[${count}-1].code!=="limit")`
       writer.block(count ? `if(issues.length===${count}${hasRoom})` : '', () =>
         writer.add(`${result}=${second.write(second.checks ? result : writer.let(result), task)};`),
       )

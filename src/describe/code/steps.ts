@@ -10,6 +10,7 @@ export const stepPlan = (site: Site, pure: boolean, stepIn: (writer: Writer) => 
   pure,
   dropsBlank: 'maybe',
   write: (value, { writer, place, bail }) => {
+    for (const named of writer.named) named.isShared = true
     if (pure && bail) {
       const tried = writer.let(`${writer.helper('tryStep')}(${stepIn(writer)},${value})`)
       writer.add(`if(${tried}.issues.length)${bail}`)

@@ -1,7 +1,7 @@
 import { compileFrom } from '../../core/arguments.js'
 import { chain } from '../../core/chain.js'
 import { isCommand, toJSON } from '../../core/compile.js'
-import type { Command, Step } from '../../core/protocol.js'
+import type { Command, Site, Step } from '../../core/protocol.js'
 import { enter } from '../../core/scope.js'
 import { isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
@@ -12,11 +12,18 @@ import { partsFrom, type Part } from '../../describe/part.js'
 
 const isText = (spec: unknown): boolean => isString(spec) && !isCommand(spec)
 
-/** In text with paths, `.` is the result of the step before. */
+/** In text with paths, `.` is the result of the step before. Setting that in place is several times as quick as a copy of the scope. */
 const withDot =
-  (step: Step): Step =>
-  (value, scope) =>
-    step(value, { ...scope, dot: enter(value, scope) })
+  (site: Site, step: Step): Step =>
+  (value, scope) => {
+    // A validator's path may run another field in this scope.
+    if (site.op === 'validate') return step(value, { ...scope, dot: enter(value, scope) })
+    const { dot } = scope
+    scope.dot = enter(value, scope)
+    const output = step(value, scope)
+    scope.dot = dot
+    return output
+  }
 
 /**
  * `[$PIPE, ...steps]`: hands each step's result to the next, and stops at the first issue.
@@ -30,7 +37,7 @@ export const $PIPE: Command<'$PIPE'> = {
     site.op !== 'select' &&
     list.length > 1 &&
     compileFrom({ ...site, piped: true }, list, 1).reduce((first, second, index) =>
-      chain(first, isText(list[index + 1]) ? withDot(second) : second),
+      chain(first, isText(list[index + 1]) ? withDot(site, second) : second),
     ),
 }
 

@@ -1,6 +1,6 @@
 import { fieldPath } from '../../checks/operand.js'
 import { compile, isAnyCommand, isCommand } from '../../core/compile.js'
-import { hasPaths } from '../../core/interpolate.js'
+import { hasPaths, wholePathIn } from '../../core/interpolate.js'
 import type { Issue, Site } from '../../core/protocol.js'
 import { read } from '../../core/values/access.js'
 import { excerpt } from '../../core/values/excerpt.js'
@@ -48,7 +48,8 @@ const defaultsAsTags: CommandRule = ({ site, description, args }) => {
 
 const swappedArguments: CommandRule = ({ site, command, description, args }) => {
   const [first, last] = [description?.parameters?.[0], description?.parameters?.at(-1)]
-  if (!/^(value|fallback|notes)$/.test(`${first}`) || last !== 'spec' || args.length !== 2) return []
+  if (description?.declaresName || !/^(value|fallback|notes)$/.test(`${first}`) || last !== 'spec' || args.length !== 2)
+    return []
   const isSpec = (part: unknown): boolean =>
     isAnyCommand(part) || !!nestedIn(part) || (isList(part) && isAnyCommand(part[0]))
   if (!isSpec(args[0]) || isSpec(args[1])) return []
@@ -111,10 +112,11 @@ const openMode: CommandRule = ({ command, description, args: [mode], placeOf }) 
       ]
 
 /** The paths in the first argument of a command. */
-export const argumentPaths = ({ description, args: [argument] }: Use): string[] => {
+export const argumentPaths = ({ description, args: [argument, source] }: Use): string[] => {
+  if (description?.declaresName) return [wholePathIn(source)].filter(isString)
   const paths =
     description?.pathTo === 'itemField'
-      ? toList(argument)
+      ? toList(read(argument, 'by') ?? argument)
       : [description?.pathTo ? toList(argument)[0] : fieldPath(argument)]
   return paths.filter(isString)
 }

@@ -35,7 +35,7 @@ export const inspecting = (operation: Operation, { note, lookups }: Inspection):
       const paths = lookups && !mistake && isString(spec) && site.op !== 'select' ? pathsIn(spec) : []
       return watched(
         plain.value(site, spec),
-        paths.map((path) => watchPath(lookups!, site.path, path)),
+        paths.map((path) => watchPath(lookups!, site, site.path, path)),
       ) as Step
     },
     node: (site, spec, keys) => {

@@ -42,10 +42,10 @@ const adviceFor = (path: string, starts: Starts): string | undefined => {
 export class Lookups {
   private readonly all = new Map<string, Lookup>()
 
-  /** Gives the function to call each time the path is looked up. */
-  watch(place: Key[], path: string): (isFound: boolean, starts: Starts) => void {
-    const key = JSON.stringify([place, path])
-    const lookup = this.all.get(key) ?? { place, path }
+  /** Gives the function to call each time the path is looked up. One that starts with a name is `written` otherwise. */
+  watch(place: Key[], path: string, written = path): (isFound: boolean, starts: Starts) => void {
+    const key = JSON.stringify([place, written])
+    const lookup = this.all.get(key) ?? { place, path: written }
     // A rare path depends on more than the data, and one with brackets or backticks has a finding already.
     if (!isRarePath(path) && !/[[`*]/.test(path)) this.all.set(key, lookup)
     return (isFound, starts) => {

@@ -1,9 +1,10 @@
 import { compile } from '../../core/compile.js'
 import { countDots, splitPath } from '../../core/path.js'
-import type { Compiled, Key, Scope } from '../../core/protocol.js'
+import type { Compiled, Key, Scope, Site } from '../../core/protocol.js'
 import { climb, enter } from '../../core/scope.js'
 import { readKeys } from '../../core/values/access.js'
 import { isList } from '../../core/values/guards.js'
+import { namedIn, splitName } from '../../transform/names.js'
 import { compileSource } from '../../transform/source.js'
 import { argumentPaths } from './command-rules.js'
 import type { Use } from './finding.js'
@@ -17,10 +18,14 @@ const around =
   (dots: number): unknown =>
     climb(scope.dot ?? scope, dots).node
 
-/** A path that counts from the root, or by its dots from the position. */
-export const watchPath = (lookups: Lookups, place: Key[], path: string): Watcher => {
-  const note = lookups.watch(place, path)
-  return (_value, scope) => note(readKeys(around(scope)(countDots(path)), splitPath(path)) !== undefined, around(scope))
+/** A path that counts from the root, or from a name, or by its dots from the position. */
+export const watchPath = (lookups: Lookups, site: Site, place: Key[], path: string): Watcher => {
+  const [name, rest = path] = splitName(site, path) ?? []
+  const note = lookups.watch(place, rest, path)
+  return (_value, scope) => {
+    const starts = name ? (dots: number) => (dots === 1 ? namedIn(scope)[name]!.node : undefined) : around(scope)
+    note(readKeys(starts(countDots(rest)), splitPath(rest)) !== undefined, starts)
+  }
 }
 
 /** A path into the value itself, or into each of `valuesOf` it. */
@@ -42,11 +47,11 @@ export const watchField = (
 export const watchUse = (lookups: Lookups, use: Use): Watcher[] =>
   argumentPaths(use).flatMap((path): Watcher | [] => {
     const { site, description, args } = use
-    const place = use.placeOf(0)
-    if (!description?.pathTo) return watchPath(lookups, place, path)
+    const place = use.placeOf(description?.declaresName ? 1 : 0)
+    if (!description?.pathTo) return watchPath(lookups, site, place, path)
     if (description.pathTo === 'field')
       return site.op === 'transform'
-        ? watchPath(lookups, place, path.replace(/\.?(\[|\*).*/s, ''))
+        ? watchPath(lookups, site, place, path.replace(/\.?(\[|\*).*/s, ''))
         : watchField(lookups, place, path)
     if (description.pathTo === 'itemField') {
       const inner = args.length > 1 ? compile(site, args[1], 2) : undefined
@@ -55,6 +60,7 @@ export const watchUse = (lookups: Lookups, use: Use): Watcher[] =>
         return isList(items) ? items : []
       })
     }
+    if (splitName(site, path)) return watchPath(lookups, site, place, path)
     const locate = compileSource({ ...site, item: site.item || !isList(site.spec) }, path)
     const note = lookups.watch(place, path)
     return (value, scope) => note(locate(value, scope).node !== undefined, around(enter(value, scope)))

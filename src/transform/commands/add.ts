@@ -1,5 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
-import { arithmetic } from '../arithmetic.js'
+import { arithmetic, arithmeticCode } from '../arithmetic.js'
 
 /**
  * `[$ADD, ...specs]`: the sum of the operands.
@@ -13,4 +13,5 @@ export const addDescription: BuiltIn = {
   usage: '[$ADD, ...specs]',
   role: 'other',
   parameters: ['spec'],
+  code: /* @__PURE__ */ arithmeticCode('+'),
 }

@@ -1,6 +1,6 @@
 import type { BuiltIn } from '../../describe/built-in.js'
 import { listCommand } from '../lists.js'
-import { finite, numbersIn, sum } from '../totals.js'
+import { finite, numbersIn, sumOf } from '../totals.js'
 
 /**
  * `$AVG`: the mean of a list of numbers. It skips null, and is missing for none.
@@ -9,7 +9,7 @@ import { finite, numbersIn, sum } from '../totals.js'
  */
 export const $AVG = listCommand('$AVG', (items, scope) => {
   const numbers = numbersIn(items, scope)
-  return numbers.length ? finite(sum(numbers) / numbers.length, scope) : undefined
+  return numbers.length ? finite(sumOf(numbers, scope) / numbers.length, scope) : undefined
 })
 
 export const avgDescription: BuiltIn = {

@@ -6,7 +6,9 @@ import { listCommand } from '../lists.js'
  *
  * @example transform([1, null, 3], '`$COUNT`') // => 2
  */
-export const $COUNT = listCommand('$COUNT', (items) => items.filter((item) => item != null).length)
+export const $COUNT = listCommand('$COUNT', (items) =>
+  items.reduce((count: number, item) => (item == null ? count : count + 1), 0),
+)
 
 export const countDescription: BuiltIn = {
   command: $COUNT,

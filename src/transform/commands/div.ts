@@ -1,5 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
-import { arithmetic } from '../arithmetic.js'
+import { arithmetic, arithmeticCode } from '../arithmetic.js'
 
 /**
  * `[$DIV, ...specs]`: the first operand divided by the others. Dividing by zero is an error.
@@ -13,4 +13,5 @@ export const divDescription: BuiltIn = {
   usage: '[$DIV, ...specs]',
   role: 'other',
   parameters: ['spec'],
+  code: /* @__PURE__ */ arithmeticCode('/'),
 }

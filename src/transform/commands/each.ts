@@ -1,14 +1,13 @@
 import { toJSON } from '../../core/compile.js'
-import { countDots, isRarePath, splitPath } from '../../core/path.js'
+import { isRarePath } from '../../core/path.js'
 import type { Command } from '../../core/protocol.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { followKeys } from '../../describe/code/expressions.js'
-import { climbPlace } from '../../describe/code/place.js'
 import type { CodeRequest, Plan } from '../../describe/code/plan.js'
+import { placeAtPath, writeItems } from '../source-code.js'
 import { compileSource, mapItems, maybeSibling } from '../source.js'
 
 /**
- * `[$EACH, path, template]`: a list with the template's output for each item of the list or map at the path.
+ * `[$EACH, path, template]`: a list with the template's output for each item of the list, map, Set or Map at the path.
  *
  * @example transform({ users: [{ id: 1 }, { id: 2 }] }, ['`$EACH`', 'users', 'user-`.id`']) // => ['user-1', 'user-2']
  */
@@ -31,25 +30,10 @@ const planEach = ({ site, list: [, source], inner: [template] }: CodeRequest): P
   return {
     pure: template.pure,
     defined: true,
-    write: (value, { writer, place }) => {
-      const items = followKeys(writer, climbPlace(writer, { node: value, up: place }, countDots(path)), splitPath(path))
-      const { node } = items
-      const keys = writer.let(
-        `Array.isArray(${node})?undefined:${writer.helper('isMap')}(${node})?Object.keys(${node}).sort():[]`,
-      )
-      const output = writer.let('[]')
-      const index = writer.name()
-      writer.block(`for(let ${index}=0;${index}<(${keys}??${node}).length;${index}++)`, () => {
-        const visiting = { ...items, key: writer.let(`${keys}?${keys}[${index}]:${index}`) }
-        const item = writer.let(`${node}[${visiting.key}]`)
-        const result = template.write(item, {
-          writer,
-          place: { ...visiting, dot: { node: item, key: visiting.key, up: visiting } },
-        })
-        writer.add(`if(${result}!==undefined)${output}.push(${result});`)
-      })
-      return output
-    },
+    write: (value, task) =>
+      writeItems(placeAtPath(site, path, task, { node: value, up: task.place }), task.writer, (item, inside) =>
+        template.write(item.node, inside),
+      ),
   }
 }
 

@@ -1,6 +1,8 @@
 import { compileQuery } from '../../checks/query.js'
 import { enter } from '../../core/scope.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import type { CodeRequest, Plan } from '../../describe/code/plan.js'
+import { planOverList, writeEachItem } from '../list-code.js'
 import { argumentListCommand } from '../lists.js'
 
 /**
@@ -16,6 +18,16 @@ export const $FILTER = argumentListCommand('$FILTER', (query, site) => {
   }
 })
 
+const planFilter = ({ inner: [query], linked }: CodeRequest): Plan =>
+  planOverList(linked, (items, { writer, place }) => {
+    const output = writer.let('[]')
+    writeEachItem(items, writer, (item) => {
+      const matches = query.write(item, { writer, place: { node: items, up: place } })
+      writer.add(`if(${matches})${output}.push(${item});`)
+    })
+    return output
+  })
+
 export const filterDescription: BuiltIn = {
   command: $FILTER,
   usage: '[$FILTER, query, spec?]',
@@ -23,4 +35,5 @@ export const filterDescription: BuiltIn = {
   parameters: ['query', 'spec'],
   takes: 'list',
   gives: 'list',
+  code: { list: planFilter },
 }

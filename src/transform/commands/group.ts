@@ -3,7 +3,11 @@ import { enter } from '../../core/scope.js'
 import { readKeys } from '../../core/values/access.js'
 import { isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { readSource } from '../../describe/code/expressions.js'
+import { scopeSource } from '../../describe/code/place.js'
+import type { CodeRequest, Plan } from '../../describe/code/plan.js'
 import { entryKey } from '../entry-key.js'
+import { planOverList, writeEachItem } from '../list-code.js'
 import { argumentListCommand } from '../lists.js'
 
 /**
@@ -27,6 +31,23 @@ export const $GROUP = argumentListCommand('$GROUP', (path) => {
   }
 })
 
+const planGroup = ({ list, linked }: CodeRequest): Plan =>
+  planOverList(linked, (items, { writer, place }) => {
+    const groups = writer.let('new Map')
+    const output = writer.let('{}')
+    writeEachItem(items, writer, (item, index) => {
+      const found = splitPath(list[1] as string).reduce((node, key) => writer.let(readSource(writer, node, key)), item)
+      const scope = scopeSource({ node: items, key: index, up: place })
+      const key = writer.let(`typeof ${found}==="string"?${found}:${writer.helper('entryKey')}(${found},${scope})`)
+      const group = writer.let(`${groups}.get(${key})`)
+      writer.add(`if(${group})${group}.push(${item});`)
+      writer.add(
+        `else if(${key}!==undefined){${groups}.set(${key},${group}=[${item}]);${writer.helper('write')}(${output},${key},${group});}`,
+      )
+    })
+    return output
+  })
+
 export const groupDescription: BuiltIn = {
   command: $GROUP,
   usage: '[$GROUP, path, spec?]',
@@ -35,4 +56,5 @@ export const groupDescription: BuiltIn = {
   parameters: ['value', 'spec'],
   takes: 'list',
   gives: 'map',
+  code: { list: planGroup },
 }

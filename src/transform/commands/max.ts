@@ -3,7 +3,7 @@ import { listCommand } from '../lists.js'
 import { extreme } from '../totals.js'
 
 /**
- * `$MAX`: the greatest of a list of numbers, or of dates. It skips null, and is missing for none.
+ * `$MAX`: the greatest of a list of numbers, of strings or of dates. It skips null, and is missing for none.
  *
  * @example transform([3, null, 1], '`$MAX`') // => 3
  */

@@ -1,5 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
-import { arithmetic } from '../arithmetic.js'
+import { arithmetic, arithmeticCode } from '../arithmetic.js'
 
 /**
  * `[$MUL, ...specs]`: the product of the operands.
@@ -13,4 +13,5 @@ export const mulDescription: BuiltIn = {
   usage: '[$MUL, ...specs]',
   role: 'other',
   parameters: ['spec'],
+  code: /* @__PURE__ */ arithmeticCode('*'),
 }

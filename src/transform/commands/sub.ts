@@ -1,5 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
-import { arithmetic } from '../arithmetic.js'
+import { arithmetic, arithmeticCode } from '../arithmetic.js'
 
 /**
  * `[$SUB, ...specs]`: the first operand minus the others.
@@ -13,4 +13,5 @@ export const subDescription: BuiltIn = {
   usage: '[$SUB, ...specs]',
   role: 'other',
   parameters: ['spec'],
+  code: /* @__PURE__ */ arithmeticCode('-'),
 }

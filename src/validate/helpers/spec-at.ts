@@ -7,9 +7,9 @@ import { isList, isString } from '../../core/values/guards.js'
 import { wildcardKeys } from '../../data/getall.js'
 import { endsWithInnerSpec } from '../../describe/layout.js'
 import { isMapSpec } from '../../describe/spelling.js'
+import { valuesOfTag } from '../../flow/branches.js'
 import { $DEFS } from '../../flow/commands/defs.js'
 import type { Head, Nested } from '../../types/known-commands.js'
-import { valuesOfTag } from '../branches.js'
 import { $ONE } from '../commands/one.js'
 import {
   layoutOf,

@@ -56,7 +56,8 @@ export const deFile: Wording = ({ argument }) =>
     : typeof argument === 'number'
       ? `Darf höchstens ${showSize(argument).replace('.', ',')} groß sein`
       : `Muss vom Typ ${showArgument(argument)} sein`
-export const deParseDate: Wording = ({ argument }) => `Bitte das Datum als ${showArgument(argument)} schreiben`
+export const deParseDate: Wording = ({ argument }) =>
+  `Bitte das Datum als ${showArgument(read(argument, 'pattern') ?? argument)} schreiben`
 
 /** German. */
 export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
@@ -84,6 +85,7 @@ export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
   $EXISTS: 'Darf nicht angegeben werden',
   $LIKE: 'Hat nicht das richtige Format',
   $MULTIPLE: deMultiple,
+  $UNIQUEBY: 'Wird bereits verwendet',
   $UNIQUE: 'Darf keine doppelten Einträge enthalten',
   $SOME: 'Muss einen passenden Eintrag enthalten',
   $EVERY: 'Enthält einen nicht erlaubten Eintrag',

@@ -57,7 +57,8 @@ export const enFile: Wording = ({ argument }) =>
     : typeof argument === 'number'
       ? `Must be at most ${showSize(argument)}`
       : `Must be of the type ${showArgument(argument)}`
-export const enParseDate: Wording = ({ argument }) => `Write the date as ${showArgument(argument)}`
+export const enParseDate: Wording = ({ argument }) =>
+  `Write the date as ${showArgument(read(argument, 'pattern') ?? argument)}`
 
 /** English, for the person who fills in a form. No message repeats the value. */
 export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
@@ -86,6 +87,7 @@ export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
   $EXISTS: 'Must be left out',
   $LIKE: 'Is not in the right format',
   $MULTIPLE: enMultiple,
+  $UNIQUEBY: 'Is already used',
   $UNIQUE: 'Must not contain duplicates',
   $SOME: 'Must contain a matching item',
   $EVERY: 'Contains an item that is not allowed',

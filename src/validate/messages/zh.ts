@@ -52,7 +52,8 @@ export const zhFile: Wording = ({ argument }) =>
     : typeof argument === 'number'
       ? `不能大于 ${showSize(argument)}`
       : `类型必须是 ${showArgument(argument)}`
-export const zhParseDate: Wording = ({ argument }) => `请按 ${showArgument(argument)} 格式填写日期`
+export const zhParseDate: Wording = ({ argument }) =>
+  `请按 ${showArgument(read(argument, 'pattern') ?? argument)} 格式填写日期`
 
 /** Simplified Chinese. */
 export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
@@ -80,6 +81,7 @@ export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
   $EXISTS: '不得填写',
   $LIKE: '格式不正确',
   $MULTIPLE: zhMultiple,
+  $UNIQUEBY: '已被使用',
   $UNIQUE: '不能包含重复项',
   $SOME: '必须包含符合条件的项',
   $EVERY: '包含不允许的项',

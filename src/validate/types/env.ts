@@ -46,7 +46,8 @@ export type Tail<List> = List extends readonly [unknown, ...infer Rest] ? Rest :
 /** The commands that take one argument and an optional inner spec. */
 export type StepCommand<E extends Env> =
   | `$${'GT' | 'GTE' | 'LT' | 'LTE' | 'EQ' | 'NE' | 'IN' | 'NIN' | 'EXISTS' | 'MOD' | 'LEN' | 'RANGE' | 'LIKE' | 'MULTIPLE'}`
-  | `$${'AND' | 'OR' | 'NOR' | 'NOT' | 'SOME' | 'EVERY' | 'AT' | 'TEST' | 'ASYNC' | 'FILE'}`
+  | `$${'AND' | 'OR' | 'NOR' | 'NOT' | 'SOME' | 'EVERY' | 'AT' | 'TEST' | 'ASYNC' | 'FILE' | 'UNIQUEBY'}`
+  | `$${'FORMATDATE' | 'FORMATNUMBER' | 'FROMEPOCH'}`
   | MapRuleName
   | `$${'PARSEDATE' | 'PARSENUMBER' | 'SPLIT' | 'JOIN' | 'REPLACE' | 'SLICE' | 'ROUND' | 'CLAMP'}`
   | Extract<E['entries'], { name: string; list: unknown }>['name']

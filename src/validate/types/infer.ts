@@ -88,7 +88,7 @@ type OfCommand<Name, S extends Side, E extends Env, Before> = [Name] extends [ne
   ? unknown
   : S extends 'output'
     ? After<TypesOf<Name, E['entries']>, Before>
-    : [S, Name] extends ['acceptedText', '$LIST' | '$UNIQUE']
+    : [S, Name] extends ['acceptedText', '$LIST' | '$UNIQUE' | '$UNIQUEBY']
       ? unknown
       : TypesOf<Name, E['entries']> extends infer Types extends { input: unknown }
         ? Coerced<Types['input'], S> | (Types extends { converts: true } ? Filled<S> | Loosely<Name, S> : never)

@@ -98,5 +98,8 @@ export const converters = Object.fromEntries([
   ['SPLIT', () => [[$.SPLIT, ','], 'a,b']],
   ['SLICE', () => [[$.SLICE, 0, 1], 'bb', [1, 2]]],
   ['PARSEDATE', () => [[$.PARSEDATE, 'DD.MM.YYYY'], '04.03.2024', '']],
+  ['FORMATDATE', () => [[$.FORMATDATE, 'D MMM YYYY'], '2024-03-04', new Date(0), '']],
+  ['FROMEPOCH', () => [[$.FROMEPOCH, 's'], 1]],
+  ['FORMATNUMBER', () => [[$.FORMATNUMBER, { locale: 'de-DE' }], 1.5]],
   ['PARSENUMBER', () => [[$.PARSENUMBER, 'de-DE'], '1,5']],
 ])

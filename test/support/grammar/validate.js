@@ -196,6 +196,10 @@ const untypedRecipes = {
   }),
   FILE: () => ({ spec: [$.FILE, { maxSize: 9 }], good: () => BLOB }),
   STANDARD: () => ({ spec: [$.STANDARD, ANY_NUMBER], good: () => 1 }),
+  UNIQUEBY: (draw, inner, { spec, good } = mapWith(draw, inner)) => ({
+    spec: draw.pick([$.UNIQUEBY, 'a'], [$.UNIQUEBY, 'a', inner.wrap([$.CHILD, inner.wrap(spec)])]),
+    good: () => draw.times(2, good),
+  }),
   MAILBOX: (draw) => leaf(draw, [$.MAILBOX, '"a b"@example.com']),
   free: (draw) => leaf(draw, draw.pick([{}, { a: 1 }], [[], [1]], [null, null], [new Date(0), new Date(1), undefined])),
   PATH: (draw, inner) => mapWith(draw, inner, { c: ref('.a') }),

@@ -39,7 +39,7 @@ const keepingTag = (step: Step, branch: unknown, field: string): Step =>
   read(branch, field) !== undefined ? step : (value, scope) => withTagKept(step(value, scope), value as PlainMap, field)
 
 /**
- * `[$CASE, field, {tag: spec}]`: a tagged union. The field's value picks the spec, in constant time.
+ * `[$CASE, field, {tag: spec}]`: a tagged union. The field's value picks the spec, in constant time. In a transform, a missing value or null stays.
  *
  * @example validate({ kind: 'dot', x: 1 }, ['`$CASE`', 'kind', { dot: { x: '`$NUMBER`' }, text: { s: '`$STRING`' } }]) // => { kind: 'dot', x: 1 }
  */
@@ -48,22 +48,29 @@ export const $CASE: Command<'$CASE'> = {
   toJSON,
   list: (site, list) => {
     const [, field, branches] = list
-    if (site.op !== 'validate' || !hasArguments(list, 2) || !isString(field) || !isMap(branches)) return
+    if (site.op === 'select' || !hasArguments(list, 2) || !isString(field) || !isMap(branches)) return
+    const isTransform = site.op === 'transform'
     const mayInherit = field in {}
     const tags = Object.keys(branches)
-    const inner = withTag(
-      choosing(
-        site,
-        tags.map((tag) => [2, tag]),
-      ),
-      field,
-    )
+    const inner = isTransform
+      ? site
+      : withTag(
+          choosing(
+            site,
+            tags.map((tag) => [2, tag]),
+          ),
+          field,
+        )
     const steps = new Map(
-      tags.map((tag) => [tag, keepingTag(site.compile(inner, branches[tag], 2, tag), branches[tag], field)]),
+      tags.map((tag) => {
+        const step = site.compile(inner, branches[tag], 2, tag)
+        return [tag, isTransform ? step : keepingTag(step, branches[tag], field)]
+      }),
     )
     const facts = unknownTag(tags)
 
     return (value, scope) => {
+      if (value == null && isTransform) return value
       if (!isMap(value ?? {})) return report(value, scope, { expected: 'map' })
       const tag = read(value, field, mayInherit)
       const step = tag != null && !isObject(tag) && steps.get(String(tag))
@@ -101,24 +108,25 @@ const exportCase = (exporter: Exporter, part: Part): Exported => {
 const planCase = ({ site, list, inner }: CodeRequest): Plan => {
   const [, field, branches] = list as [unknown, string, PlainMap]
   const tags = Object.keys(branches)
+  const isTransform = site.op === 'transform'
 
   const writeBranch = (index: number, value: string, task: Task): string => {
     const { writer } = task
     const isTyped = site.coerce && valuesOfTag(tags[index]).length > 1
     const input = isTyped ? writer.let(`${writer.helper('withTypedTag')}(${value},${quote(field)})`) : value
     const output = inner[index].write(input, task)
-    const hasTag = inner[index].fields || read(branches[tags[index]], field) !== undefined
+    const hasTag = isTransform || inner[index].fields || read(branches[tags[index]], field) !== undefined
     return hasTag || task.verdictOnly ? output : `${writer.helper('withTagKept')}(${output},${input},${quote(field)})`
   }
 
   return {
-    pure: inner.every(({ pure }) => pure),
-    defined: inner.every(({ defined }) => defined),
+    pure: !isTransform && inner.every(({ pure }) => pure),
+    defined: !isTransform && inner.every(({ defined }) => defined),
     onNull: 'kept',
     write: (value, task) => {
       const { writer, place } = task
       const result = writer.let(value)
-      writer.block(`if(${value}==null||${isMapSource(writer, value)})`, () => {
+      writer.block(`if(${isTransform ? '' : `${value}==null||`}${isMapSource(writer, value)})`, () => {
         const tag = writer.let(field in {} ? readSource(writer, value, field) : `${value}?.[${quote(field)}]`)
         const isPlainText = `typeof ${tag}==="string"||typeof ${tag}==="object"||${tag}===undefined`
         writer.block(`switch(${isPlainText}?${tag}:String(${tag}))`, () => {
@@ -131,7 +139,7 @@ const planCase = ({ site, list, inner }: CodeRequest): Plan => {
           writer.add(`default:${faultSource(tag, atTag, () => factsSource(writer, unknownTag(tags)))}`)
         })
       })
-      writer.add(`else ${wrongTypeSource(value, task, 'map')}`)
+      writer.add(`else ${isTransform ? `if(${value}!=null)` : ''}${wrongTypeSource(value, task, 'map')}`)
       return result
     },
   }
