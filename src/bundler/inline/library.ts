@@ -1,27 +1,15 @@
+import * as library from './entries.js'
 import type { Nestable, OperationName, Table } from '../../core/protocol.js'
-import { read } from '../../core/values/access.js'
-import * as core from '../../entries/core.js'
-import * as jsonSchema from '../../entries/json-schema.js'
-import * as selecting from '../../entries/select.js'
-import * as transforming from '../../entries/transform.js'
-import * as validating from '../../entries/validate.js'
-import * as generating from '../../generate/index.js'
 import type { ValidatorOptions } from '../../validate/result.js'
+import { guard, matcher, transformer, validator } from '../../generate/index.js'
 import { gapsIn, gapsInSpec, type Gap } from './stand-in.js'
 
 // The library as the build sees it. Its functions are all that the build ever runs.
 
-const ENTRIES: Record<string, object> = {
-  structlet: { ...core, ...selecting, ...transforming, ...validating },
-  'structlet/core': core,
-  'structlet/select': selecting,
-  'structlet/transform': transforming,
-  'structlet/validate': validating,
-  'structlet/json-schema': jsonSchema,
-  'structlet/generate': generating,
+export const ownModuleOf = (specifier: string): object | undefined => {
+  if (specifier === 'structlet/generate') return { guard, matcher, transformer, validator }
+  return /^structlet(\/(core|select|transform|validate|json-schema))?$/.test(specifier) ? library : undefined
 }
-
-export const ownModuleOf = (specifier: string): object | undefined => read(ENTRIES, specifier) as object | undefined
 
 export type Factory = (spec: unknown, table: Table, options?: ValidatorOptions) => Nestable
 
@@ -35,11 +23,11 @@ const kindOfFactory = (op: OperationName, ordinary: unknown, ...others: unknown[
   [ordinary, ...others].map((factory) => [factory, { op, ordinary: ordinary as Factory }])
 
 export const FACTORIES = new Map<unknown, FactoryKind>([
-  ...kindOfFactory('validate', validating.validator, generating.validator),
-  ...kindOfFactory('transform', transforming.transformer, generating.transformer),
-  ...kindOfFactory('select', selecting.matcher, generating.matcher),
-  [validating.validatorAsync, { op: 'validate' }],
-  [generating.guard, { op: 'validate' }],
+  ...kindOfFactory('validate', library.validator, validator),
+  ...kindOfFactory('transform', library.transformer, transformer),
+  ...kindOfFactory('select', library.matcher, matcher),
+  [library.validatorAsync, { op: 'validate' }],
+  [guard, { op: 'validate' }],
 ])
 
 type Helper = (...args: never[]) => unknown
@@ -55,29 +43,29 @@ const ofPlugin = (args: unknown[]): Gap[] =>
 /** The functions that make a spec or a plugin, each with the gaps in its arguments that keep it from running. */
 export const HELPERS = new Map<unknown, (args: unknown[]) => Gap[]>([
   ...[
-    validating.pick,
-    validating.omit,
-    validating.partial,
-    validating.deepPartial,
-    validating.specAt,
-    validating.readable,
-    validating.writable,
+    library.pick,
+    library.omit,
+    library.partial,
+    library.deepPartial,
+    library.specAt,
+    library.readable,
+    library.writable,
   ].map((helper: Helper) => [helper, ofSpecs(1)] as const),
-  [validating.extend, ofSpecs(2)],
+  [library.extend, ofSpecs(2)],
   ...[
-    validating.shape,
-    selecting.fromMongo,
-    jsonSchema.fromJsonSchema,
-    core.withDescription,
+    library.shape,
+    library.fromMongo,
+    library.fromJsonSchema,
+    library.withDescription,
     Object.keys,
     Object.values,
     Object.entries,
   ].map((helper: Helper) => [helper, gapsIn] as const),
-  [core.keyed, ([command]) => gapsIn(command)],
+  [library.keyed, ([command]) => gapsIn(command)],
   [Object.freeze, () => []],
-  [core.check, ofPlugin],
-  [core.convert, ofPlugin],
+  [library.check, ofPlugin],
+  [library.convert, ofPlugin],
 ])
 
 export const makesPlugin = (callee: unknown): boolean =>
-  [core.check, core.convert, core.withDescription, core.defineCommand].includes(callee as never)
+  [library.check, library.convert, library.withDescription, library.defineCommand].includes(callee as never)
