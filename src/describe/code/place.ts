@@ -1,5 +1,3 @@
-import type { Writer } from './writer.js'
-
 /** A `Scope` as the generator knows it: each field is source text. The scope itself is built only where it is needed. */
 export interface Place {
   node: string
@@ -27,12 +25,3 @@ export const isInStep = (place: Place): boolean => !topOfPlace(place).run
 /** What `.` means at a place. */
 export const dotOf = (place: Place): Place =>
   place.dot ?? (place.up || place.run ? place : { ...place, built: `(${place.built}.dot??${place.built})` })
-
-/** `climb`, at the time of generating as far as the places are known. */
-export const climbPlace = (writer: Writer, place: Place, dots: number): Place => {
-  for (; dots > 1 && place.up?.up; dots--) place = place.up
-  if (!isInStep(place)) return !dots ? topOfPlace(place) : dots > 1 ? { ...place, node: 'undefined' } : place
-  if (dots === 1 && place.up) return place
-  const scope = writer.let(`${writer.helper('climb')}(${scopeSource(dots ? place : topOfPlace(place))},${dots})`)
-  return { node: writer.let(`${scope}.node`), up: { node: 'undefined', built: `(${scope}.up??${scope})` } }
-}
