@@ -13,7 +13,7 @@ export const library = { ...ordinary, ...jsonSchema, ...runtime }
 /** Runs the source of a built module without a bundler, which a property test could not afford. */
 export const runModule = (source) => {
   const body = source
-    .replace(/^import\{(\S+) as (\w+)\}from".*";/gm, 'const $2=library.$1;')
+    .replace(/^import\{(.*)\}from".*";/gm, (_line, names) => `const{${names.replaceAll(' as ', ':')}}=library;`)
     .replace(/^export\{.*/m, 'return validate')
   return new Function('library', body)(library)
 }

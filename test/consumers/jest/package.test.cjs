@@ -2,7 +2,9 @@ const { $EMAIL, SpecError, validator } = require('structlet')
 
 test('every subpath loads', () => {
   const { exports } = require('structlet/package.json')
-  for (const path of Object.keys(exports)) expect(Object.keys(require(`structlet${path.slice(1)}`))).not.toEqual([])
+  // The plugin for other bundlers needs unplugin, which is an ES module.
+  for (const path of Object.keys(exports).filter((each) => each !== './unplugin'))
+    expect(Object.keys(require(`structlet${path.slice(1)}`))).not.toEqual([])
 })
 
 test('a validator works, and the subpaths share their classes', () => {
