@@ -56,7 +56,7 @@ const splitOff = (
     return [undefined, use, asked]
   const last = asked.find((each) => 'plan' in each && each.keys.length === 1 && each.keys[0] === list.length - 1)
   if (use.form !== 'list' || !last || !endsWithInnerSpec(description, list))
-    return [before, { ...use, before: undefined }, asked]
+    return [before, before ? { ...use, before: undefined } : use, asked]
   return [plansIn([last])[0], { ...use, list: list.slice(0, -1) }, asked.filter((each) => each !== last)]
 }
 
@@ -89,7 +89,7 @@ export const examine = (
   if ([description, ...helpers].some((each) => each?.readsSiblings) && site.op !== 'transform') planning.siblingReads++
   if (description?.role === 'reference') planning.references++
   if (holdsReference && description && !SINGLE_ROLES.includes(description.role)) planning.repeatsReferences = true
-  return { ...recording, holdsReference }
+  return { asked: recording.asked, passedOn: recording.passedOn, holdsReference }
 }
 
 /** The plan for the keys that a map does not name, if a key command lets any in. */

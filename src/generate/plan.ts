@@ -72,6 +72,8 @@ export const planRoot = (op: OperationName, root: unknown, table: Table, options
   compile(site, root)
   const whole = reachOf(site)
   const targets = new Map<Target, { home: Site; isStarted?: boolean; plan?: Plan }>()
+  /** A definition that nothing names needs no plan. */
+  const wanted = new Set<Target>()
   let depth = 0
   let needsEngine = false
 
@@ -88,14 +90,16 @@ export const planRoot = (op: OperationName, root: unknown, table: Table, options
     references: 0,
     repeatsReferences: whole.readsSiblings,
     planOf: (outer, spec, ...keys) => {
-      const at = { ...outer, spec, path: [...outer.path, ...keys] }
-      const plan = ++depth < MAX_DEPTH ? planSite({ ...at }, spec, planning) : undefined
+      // Planning changes its site, so a closure gets a fresh one. A field at the start keeps V8 to few shapes.
+      const at = (): Site => ({ root, ...outer, spec, path: [...outer.path, ...keys] })
+      const plan = ++depth < MAX_DEPTH ? planSite(at(), spec, planning) : undefined
       depth--
-      return plan ?? planClosure(at)
+      return plan ?? planClosure(at())
     },
     addTarget: (target, home) => targets.set(target, { home }),
     planOfTarget: (target) => {
       const entry = targets.get(target)!
+      wanted.add(target)
       // Whether a target reads other fields may not be known yet.
       if (whole.readsSiblings) planning.siblingReads++
       if (entry.isStarted || depth > MAX_DEPTH / 2) return entry.plan
@@ -104,6 +108,6 @@ export const planRoot = (op: OperationName, root: unknown, table: Table, options
     },
   }
   const plan = planning.planOf(site, root)
-  for (const target of targets.keys()) planning.planOfTarget(target)
+  for (const target of wanted) planning.planOfTarget(target)
   return needsEngine ? stepPlan(site, false, (writer) => writer.closure(site)) : plan
 }

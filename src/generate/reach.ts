@@ -1,7 +1,7 @@
-import { isCommand } from '../core/compile.js'
-import type { Site } from '../core/protocol.js'
-import { isContainer } from '../core/values/guards.js'
-import { withTable } from '../describe/spelling.js'
+import { isAnyCommand, isCommand } from '../core/compile.js'
+import type { Command, Site } from '../core/protocol.js'
+import { isContainer, isList } from '../core/values/guards.js'
+import { isForeignSchema, keyedIn, nameIn, nestedIn } from '../describe/spelling.js'
 import { describeAny } from '../tools/lint/tables.js'
 
 /** What a piece of a spec may look at besides its value. In doubt, it may. */
@@ -12,15 +12,26 @@ export interface Reach {
 }
 
 export const reachOf = (site: Site): Reach => {
-  const [spelt, table] = withTable(site.spec, site.table)
   const names = new Set<string>()
+  const table = new Set(site.table)
+  const seen = new Set()
   const visit = (part: unknown, depth: number): void => {
-    if (isCommand(part)) names.add(part.slice(1, -1)).add(part.slice(1, -1).replace(/\d+$/, ''))
-    else if (isContainer(part) && depth <= 1000 && !('~standard' in part))
-      for (const inner of Object.entries(part).flat()) visit(inner, depth + 1)
+    const nested = nestedIn(part)
+    if (nested) {
+      for (const command of nested.settings.table) table.add(command)
+      visit(nested.spec, depth)
+    } else if (isAnyCommand(part)) {
+      names.add(nameIn(part)!)
+      if (!isCommand(part)) table.add(part as Command)
+    } else if (isContainer(part) && !isForeignSchema(part) && !seen.has(part) && depth <= 1000) {
+      seen.add(part)
+      for (const key of isList(part) ? [] : [...Object.keys(part), ...keyedIn(part)]) visit(key, depth)
+      for (const inner of Object.values(part)) visit(inner, depth + 1)
+    }
   }
-  visit(spelt, 0)
-  const descriptions = table.filter(({ name }) => names.has(name)).map(describeAny)
+  visit(site.spec, 0)
+  for (const name of names) names.add(name.replace(/\d+`$/, '`'))
+  const descriptions = [...table].filter((command) => names.has(`\`${command.name}\``)).map(describeAny)
   return {
     readsSiblings: descriptions.some((each) => each?.readsSiblings),
     hasReference: descriptions.some((each) => each?.role === 'reference'),

@@ -47,6 +47,6 @@ export const record = (
 
 /** The command as the table has it. What `$COERCE` and `$MERGE` would add to it, the planner adds to its plan. */
 export const plainCommandOf = (site: Site, written: unknown, holder?: object): Command =>
-  commandOf({ ...site, adapt: undefined }, written, holder)
+  commandOf(site.adapt ? { ...site, adapt: undefined } : site, written, holder)
 
 export const plansIn = (asked: Asked[]): Plan[] => asked.flatMap((each) => ('plan' in each ? each.plan : []))

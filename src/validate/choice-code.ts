@@ -83,6 +83,7 @@ export const planChoice = (site: Site, plans: Plan[], facts: Facts): Plan => {
 
   return {
     pure,
+    onNull: plans.every(({ onNull }) => onNull === 'kept') ? 'kept' : undefined,
     dropsBlank: plans.some(({ dropsBlank }) => dropsBlank) && 'maybe',
     write: (value, task) => {
       const { writer } = task

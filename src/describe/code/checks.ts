@@ -60,7 +60,7 @@ export const inTurn = (site: Site, first: Plan | undefined, second: Plan): Plan 
     pure: first.pure && second.pure,
     defined: second.defined || (first.defined && !!second.checks),
     dropsBlank: first.dropsBlank || (second.dropsBlank && 'maybe'),
-    onNull: second.checks && first.onNull === 'kept' ? 'kept' : undefined,
+    onNull: second.onNull === 'kept' && first.onNull === 'kept' ? 'kept' : undefined,
     write: (value, task) => {
       const { writer, bail } = task
       const count = !bail && (site.op === 'validate' || !first.pure) && writer.let('issues.length')
