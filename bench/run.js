@@ -51,8 +51,6 @@ const duration = (nanoseconds) =>
 
 const times = bestOf(passes, Object.keys(contestants), (name) => runWorker('speed-worker.js', name))
 const everyday = bestOf(passes, Object.keys(moduleSources), (name) => runWorker('everyday-worker.js', name))
-const schema = bestOf(2, ['structlet', 'ajv'], (name) => runWorker('schema-worker.js', name))
-assert.equal(schema.structlet.valid, schema.ajv.valid)
 const imports = bestOf(passes * 5, ['structlet', 'valibot', 'zod'], (name) => runWorker('import-worker.js', name))
 const sizes = await measureSizes()
 
@@ -65,6 +63,16 @@ const scaleRow = ([job, { size, unit }]) => {
       ({ milliseconds, megabytes }) => `${number(milliseconds)} ms, ${number(megabytes)} MB`,
     ),
   ]
+}
+
+const schemaRows = (job) => {
+  const best = bestOf(3, ['structlet compiled', 'structlet guard', 'ajv'], (name) =>
+    runWorker('schema-worker.js', name, job),
+  )
+  return Object.entries(best).map(([name, { first, each, valid }]) => {
+    assert.equal(valid, best.ajv.valid)
+    return [job, name, duration(first * 1e6), duration(each * 1e3), (best.ajv.each / each).toFixed(1)]
+  })
 }
 
 const joinRow = (size) => {
@@ -102,8 +110,8 @@ const sections = {
   join: table(['Orders', 'By hand', 'Generated', 'Compiled'], [1e5, 1e6].map(joinRow)),
   scale: table(['Job', 'Size', 'At that size', 'At ten times the size'], Object.entries(scaleJobs).map(scaleRow)),
   schema: table(
-    ['', 'To the first verdict', 'Per payload'],
-    Object.entries(schema).map(([name, { first, each }]) => [name, duration(first * 1e6), duration(each * 1e3)]),
+    ['Schema', '', 'To the first verdict', 'Per payload', 'Times as fast as ajv'],
+    ['webhooks', 'union'].flatMap(schemaRows),
   ),
   imports: table(
     ['Package', 'Import in Node'],

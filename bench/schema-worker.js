@@ -1,19 +1,40 @@
-// Times GitHub's webhook schema: from the parsed schema to the first verdict, and then each payload.
+// Times imported schemas: from the parsed schema to the first verdict, and then each payload.
 import Ajv from 'ajv'
 import { createRequire } from 'node:module'
 import { validator } from 'structlet'
+import { guard } from 'structlet/generate'
 import { fromJsonSchema, jsonSchemaCommands } from 'structlet/json-schema'
 
 const require = createRequire(import.meta.url)
-const schema = require('@octokit/webhooks-schemas')
-const payloads = require('@octokit/webhooks-examples').flatMap(({ examples }) => examples)
+
+const times = (count, make) => Array.from({ length: count }, (_item, index) => make(index))
+
+const branch = (index) => ({
+  properties: { kind: { const: `kind${index}` }, id: { type: 'integer' }, [`field${index}`]: { type: 'string' } },
+  required: ['kind', 'id'],
+})
+
+const jobs = {
+  webhooks: () => [
+    require('@octokit/webhooks-schemas'),
+    require('@octokit/webhooks-examples').flatMap(({ examples }) => examples),
+  ],
+  union: () => [
+    { type: 'array', items: { type: 'object', oneOf: times(20, branch) } },
+    times(100, () => times(1000, (id) => ({ kind: `kind${id % 20}`, id, [`field${id % 20}`]: 'text' }))),
+  ],
+}
+
+const [name, job] = process.argv.slice(2)
+const [schema, payloads] = jobs[job]()
 
 const compilers = {
   ajv: () => new Ajv({ strict: false, validateFormats: false }).compile(schema),
-  structlet: () => {
+  'structlet compiled': () => {
     const validate = validator(fromJsonSchema(schema), jsonSchemaCommands)
     return (payload) => !validate(payload).issues
   },
+  'structlet guard': () => guard(fromJsonSchema(schema), jsonSchemaCommands),
 }
 
 const timed = (work) => {
@@ -23,11 +44,11 @@ const timed = (work) => {
 }
 
 const [first, isValid] = timed(() => {
-  const compiled = compilers[process.argv[2]]()
+  const compiled = compilers[name]()
   compiled(payloads[0])
   return compiled
 })
-const rounds = Array.from({ length: 8 }, () => timed(() => payloads.filter((payload) => isValid(payload)).length))
+const rounds = times(12, () => timed(() => payloads.filter((payload) => isValid(payload)).length))
 console.log(
   JSON.stringify({
     first,

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { sizeOf } from './bundle.js'
 
 const SOURCE = new URL('../src/', import.meta.url)
@@ -20,15 +20,14 @@ const GROUPS = [
   ['JSON Schema', 'json-schema/commands/', 'validate'],
 ]
 
+const isForSchemas = (name) => existsSync(new URL(`json-schema/commands/${name.slice(1).toLowerCase()}.ts`, SOURCE))
+
 /** The bytes that importing some commands adds to an operation's base bundle. */
 export const sizeWith = (operation, names) => {
   const imported = new Set([...BASES[operation].split(', '), ...names])
   return sizeOf(
     [...imported]
-      .map(
-        (name) =>
-          `export { ${name} } from '${/BYKEY|CONTAINS|GIVEN|ITEMS|MAILBOX/.test(name) ? 'structlet/json-schema' : 'structlet'}'`,
-      )
+      .map((name) => `export { ${name} } from '${isForSchemas(name) ? 'structlet/json-schema' : 'structlet'}'`)
       .join('\n'),
   )
 }

@@ -10,7 +10,11 @@ import { $BYKEY } from './commands/bykey.js'
 import { $CONTAINS } from './commands/contains.js'
 import { $GIVEN } from './commands/given.js'
 import { $ITEMS } from './commands/items.js'
+import { $JSONPOINTER } from './commands/jsonpointer.js'
 import { $MAILBOX } from './commands/mailbox.js'
+import { $REGEX } from './commands/regex.js'
+import { $UNEVALUATED } from './commands/unevaluated.js'
+import { $URIREF } from './commands/uriref.js'
 
 /**
  * Every command of a validator, and those that only an imported schema needs.
@@ -18,6 +22,10 @@ import { $MAILBOX } from './commands/mailbox.js'
  */
 export const jsonSchemaCommands = [
   ...validateCommands,
+  $JSONPOINTER,
+  $REGEX,
+  $UNEVALUATED,
+  $URIREF,
   $BYKEY,
   $CONTAINS,
   $GIVEN,

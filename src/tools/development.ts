@@ -1,16 +1,12 @@
 import { tableAndOptions } from '../core/prepare.js'
 import type { FactoryOptions, OperationName, Options, Table } from '../core/protocol.js'
+import { isProduction, mayWarn } from '../describe/warnings.js'
 import { explain } from './lint/explain.js'
 import type { Finding } from './lint/finding.js'
 import { inspectSpec } from './lint/lint.js'
 import { builtInsOf } from './lint/tables.js'
 
 type Factory = (spec: unknown, second?: Table | FactoryOptions, third?: FactoryOptions) => unknown
-
-const variable = (name: string): string | undefined =>
-  (globalThis as { process?: { env?: Record<string, string> } }).process?.env?.[name]
-
-const isProduction = (): boolean => variable('NODE_ENV') === 'production'
 
 /** The warnings so far. A server that compiles specs without end must not fill it without end. */
 const warned = new Set<string>()
@@ -42,7 +38,7 @@ export const withWarnings = <Given>(op: OperationName, factory: Given): Given =>
     if (isProduction()) return make()
     try {
       const compiled = make()
-      if (options?.warn !== false && variable('STRUCTLET_WARN') !== 'false') warnAbout(spec, op, table, options)
+      if (options?.warn !== false && mayWarn()) warnAbout(spec, op, table, options)
       return compiled
     } catch (error) {
       throw explain(error, op, spec, table)

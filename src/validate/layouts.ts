@@ -7,6 +7,7 @@ export const layouts: Record<string, Layout | undefined> = {
   $CONTAINS: { role: 'other', parameters: ['value', 'spec'] },
   $GIVEN: { role: 'other', parameters: ['spec'] },
   $ITEMS: { role: 'other', parameters: ['specList', 'spec'] },
+  $UNEVALUATED: { role: 'other', parameters: ['spec'] },
   $UNIQUEBY: { role: 'check', parameters: ['value', 'spec'] },
   $ALL: { role: 'intersection', parameters: ['spec'] },
   $ASYNC: { role: 'check', parameters: ['callback', 'spec'] },

@@ -56,6 +56,7 @@ export const HELPERS = new Map<unknown, (args: unknown[]) => Gap[]>([
     library.shape,
     library.fromMongo,
     library.fromJsonSchema,
+    library.fromOpenApi,
     library.withDescription,
     Object.keys,
     Object.values,

@@ -12,7 +12,7 @@ const isAuthority = (authority: string): boolean => {
   return isLiteral && hasOnlyPathCharacters(user) && hasOnlyPathCharacters(name)
 }
 
-const isUri = (text: string): boolean => {
+export const isUri = (text: string): boolean => {
   const parts = /^[a-z][a-z\d+.-]*:(?:\/\/([^/?#]*))?([^#]*)(?:#([^]*))?$/i.exec(text)
   return (
     !!parts && isAuthority(parts[1] ?? '') && hasOnlyPathCharacters(parts[2]) && hasOnlyPathCharacters(parts[3] ?? '')

@@ -1,6 +1,7 @@
-import { isList } from '../../core/values/guards.js'
 import { defined } from '../../describe/schema.js'
-import type { Keywords } from './keywords.js'
+import type { Dialect } from './dialects.js'
+import { itemKeywordsOf, type Keywords } from './keywords.js'
+import type { Located } from './located.js'
 import {
   allPieces,
   anything,
@@ -12,10 +13,10 @@ import {
   type ImportChild,
   type Piece,
 } from './piece.js'
+import { forChild, forTest, importerOf, type Session } from './session.js'
 
-const importItems = (keywords: Keywords, child: ImportChild, old: boolean): Piece => {
-  const [firstKeyword, restKeyword] =
-    old && isList(keywords.items) ? ['items', 'additionalItems'] : ['prefixItems', 'items']
+const importItems = (keywords: Keywords, child: ImportChild, dialect: Dialect): Piece => {
+  const [firstKeyword, restKeyword] = itemKeywordsOf(keywords, dialect)
   const first = ((keywords[firstKeyword] ?? []) as unknown[]).map((_schema, index) => child(firstKeyword, index))
   const rest = restKeyword in keywords ? child(restKeyword) : anything()
   if (!first.length) return isAnything(rest) ? present('`$LIST`') : required({ spec: ['`$CHILD`', rest.spec] })
@@ -27,14 +28,17 @@ const importItems = (keywords: Keywords, child: ImportChild, old: boolean): Piec
   )
 }
 
-export const importArray = (keywords: Keywords, child: ImportChild, old: boolean): Piece => {
+export const importArray = (session: Session, located: Located): Piece => {
+  const keywords = session.documents.keywordsOf(located)
+  const child = importerOf(forChild(session), located)
+  const test: ImportChild = (...keys) => importerOf(forChild(forTest(session)), located)(...keys)
   const { minItems, maxItems, minContains = 1, maxContains } = keywords
-  const pieces = [withLength(importItems(keywords, child, old), minItems, maxItems)]
+  const pieces = [withLength(importItems(keywords, child, located.dialect), minItems, maxItems)]
   if (keywords.uniqueItems) pieces.push(present('`$UNIQUE`'))
   if ('contains' in keywords) {
     const bounds = defined({ min: minContains, max: maxContains })
     pieces.push(
-      minContains > (maxContains ?? Infinity) ? nothing() : present(['`$CONTAINS`', bounds, child('contains').spec]),
+      minContains > (maxContains ?? Infinity) ? nothing() : present(['`$CONTAINS`', bounds, test('contains').spec]),
     )
   }
   return allPieces(pieces, '`$PIPE`')

@@ -1,12 +1,26 @@
 import { failSpec } from '../../core/errors.js'
+import { mapUnder } from '../../core/scope.js'
 import { isMap, type PlainMap } from '../../core/values/guards.js'
-import type { Located } from './documents.js'
+import type { Located } from './located.js'
 import type { Piece } from './piece.js'
+
+/** What the schemas around one change about its import. A definition is imported once for each mode that it is used in. */
+export interface Mode {
+  /** Defaults are filled in. They never are in a schema that is only asked for its verdict. */
+  fills: boolean
+  /** Any value but a map is refused elsewhere. */
+  isMap: boolean
+  /** Properties that a schema beside this one lets be missing, by the direction of the data. */
+  excused: string[]
+  /** It is the base of the schema that its discriminator has picked, and so picks no more. */
+  isBase: boolean
+}
 
 /** A schema that a `$ref` names. */
 export interface Named {
   name: string
   located: Located
+  mode: Mode
   piece?: Piece
   /** The definitions that it refers to, and those of them that see the very same value. */
   uses: Set<Named>
@@ -27,26 +41,40 @@ const unending = (all: Named[], edges: 'uses' | 'usesInPlace'): Set<Named> => {
   return left
 }
 
+/** Dynamic anchors can multiply the variants of a schema without bound. */
+const MAX_VARIANTS = 1000
+
+const variantOf = ({ base, dynamic }: Located, { fills, isMap, excused, isBase }: Mode): string =>
+  JSON.stringify([base, [...dynamic].map(([name, at]) => [name, at.base]).sort(), fills, isMap, excused, isBase])
+
 /** Names the targets of `$ref`, for `$DEFS`. */
 export class NamedSchemas {
   /** Iterating this also reaches those that are added on the way. */
-  readonly all = new Map<unknown, Named>()
+  readonly all: Named[] = []
+  private readonly bySchema = new Map<unknown, unknown>()
   private readonly names = new Set<string>()
 
-  get(located: Located): Named {
-    if (!this.all.has(located.schema)) {
-      const stem = `${located.path.at(-1) ?? 'root'}`
-      let name = stem
-      for (let suffix = this.names.size; this.names.has(name); suffix++) name = `${stem}${suffix}`
-      this.names.add(name)
-      this.all.set(located.schema, { name, located, uses: new Set(), usesInPlace: new Set() })
-    }
-    return this.all.get(located.schema)!
+  find(located: Located, mode: Mode): Named | undefined {
+    return mapUnder<Named>(this.bySchema, located.schema).get(variantOf(located, mode))
+  }
+
+  add(located: Located, mode: Mode): Named {
+    const variants = mapUnder<Named>(this.bySchema, located.schema)
+    if (variants.size >= MAX_VARIANTS) failSpec(located, 'Too many dynamic scopes reach this schema')
+    const { path } = located
+    const stem = path.slice(typeof path.at(-1) === 'number' ? -2 : -1).join('') || 'root'
+    let name = stem
+    for (let suffix = this.names.size; this.names.has(name); suffix++) name = `${stem}${suffix}`
+    const named: Named = { name, located, mode, uses: new Set(), usesInPlace: new Set() }
+    this.names.add(name)
+    this.all.push(named)
+    variants.set(variantOf(located, mode), named)
+    return named
   }
 
   /** The map for `$DEFS`. It refuses a loop of references that would never reach any data. */
   finish(): PlainMap {
-    const all = [...this.all.values()]
+    const { all } = this
     const [looping] = unending(all, 'usesInPlace')
     if (looping) failSpec(looping.located, 'Break the loop of $ref that consumes no data')
     // A recursive `$REF` to a bare map lets null through.

@@ -1,13 +1,16 @@
-import { toPattern } from '../../checks/pattern.js'
 import { failSpec } from '../../core/errors.js'
-import { excerpt } from '../../core/values/excerpt.js'
 import { isCount, isList, isMap, isNumber, isString, isStringList, type PlainMap } from '../../core/values/guards.js'
 import { toList } from '../../data/values/to-list.js'
 import { ANNOTATIONS } from '../../describe/schema.js'
-import { isDraft2020, isDraft7, schemaMapOf, type Located } from './documents.js'
+import { toPattern } from '../../checks/pattern.js'
+import type { Dialect } from './dialects.js'
+import { schemaMapOf, type Located } from './located.js'
 
 /** The keywords that the import acts on, with their types checked. */
 export interface Keywords extends Record<string, unknown> {
+  $ref?: string
+  $dynamicRef?: string
+  $recursiveRef?: string
   type?: string | string[]
   enum?: unknown[]
   required?: string[]
@@ -50,34 +53,34 @@ const RULES: [keywords: RegExp, isValid: (value: unknown) => unknown, what: stri
   [/^multipleOf$/, (unit) => isNumber(unit) && unit > 0, 'a positive number'],
   [/^(minLength|maxLength|minItems|maxItems|minContains|maxContains|minProperties|maxProperties)$/, isCount, 'a count'],
   [/^(uniqueItems|nullable)$/, (flag) => typeof flag === 'boolean', 'true or false'],
-  [/^(\$ref|\$id|\$schema|\$anchor|format)$/, isString, 'a string'],
+  [/^(\$ref|\$dynamicRef|\$recursiveRef|\$id|\$schema|\$anchor|format)$/, isString, 'a string'],
   [/^pattern$/, (source) => isString(source) && toPattern(source), 'a valid regular expression'],
 ]
 
-const NEWER_THAN_7 =
-  /^(prefixItems|(min|max)Contains|dependent(Required|Schemas)|unevaluated(Items|Properties)|\$(dynamic|recursive)Ref)$/
+/** Up to draft 7, a `$ref` hides all but the notes beside it. OpenAPI documents put `nullable` there too, and mean it. */
+export const isIgnored = ({ schema, dialect }: Located, keyword: string): boolean =>
+  dialect.ignored.some((keywords) => keywords.test(keyword)) ||
+  (dialect.draft < 2019 &&
+    (schema as PlainMap).$ref !== undefined &&
+    !['$ref', 'default', ...ANNOTATIONS].includes(keyword) &&
+    !(dialect.isOpenApi && keyword === 'nullable'))
 
-const UNSUPPORTED = /^(unevaluated(Items|Properties)|\$(dynamic|recursive)Ref)$/
-
-/** Checks a schema's own keywords, and gives those that count in its draft. */
-export const keywordsOf = (located: Located): Keywords => {
+/** Checks a schema's own keywords, and gives those that count in its dialect. A boolean has none. */
+export const checkedKeywords = (located: Located): Keywords => {
   const { dialect, path } = located
-  const schema = schemaMapOf(located)
-  const old = isDraft7(dialect)
-  if (!old && !isDraft2020(dialect))
-    failSpec(located, `Cannot import the $schema ${excerpt(dialect)} or its $vocabulary; use draft 2020-12 or 7`)
-
   const keywords: Keywords = Object.create(null)
+  if (typeof located.schema === 'boolean') return keywords
+  const schema = schemaMapOf(located)
+  if (dialect.problem) failSpec(located, dialect.problem)
   for (const [keyword, value] of Object.entries(schema)) {
-    const isHidden =
-      old &&
-      (NEWER_THAN_7.test(keyword) ||
-        (schema.$ref !== undefined && !['$ref', 'default', ...ANNOTATIONS].includes(keyword)))
-    if (value === undefined || isHidden) continue
-    if (UNSUPPORTED.test(keyword)) failSpec(located, `Cannot import ${keyword}`)
+    if (value === undefined || isIgnored(located, keyword)) continue
     const rule = RULES.find(([names]) => names.test(keyword))
     if (rule && !rule[1](value)) failSpec({ path: [...path, keyword] }, `Give ${keyword} ${rule[2]}`)
     keywords[keyword] = value
   }
   return keywords
 }
+
+/** The keyword for the first items of a list, and the one for the others. */
+export const itemKeywordsOf = (keywords: Keywords, dialect: Dialect): [first: string, rest: string] =>
+  dialect.takesItemList && isList(keywords.items) ? ['items', 'additionalItems'] : ['prefixItems', 'items']

@@ -1,13 +1,13 @@
-import { toPattern } from '../../checks/pattern.js'
 import { isCommand } from '../../core/compile.js'
 import { failSpec } from '../../core/errors.js'
 import { readKeys } from '../../core/values/access.js'
 import { isList, isStringList, type PlainMap } from '../../core/values/guards.js'
 import { clone } from '../../data/clone.js'
 import { escre } from '../../data/text/escre.js'
-import type { Located } from './documents.js'
+import { toPattern } from '../../checks/pattern.js'
+import type { Mode } from './definitions.js'
 import type { Keywords } from './keywords.js'
-import type { ImportOptions } from './options.js'
+import type { Located } from './located.js'
 import {
   allPieces,
   anything,
@@ -18,6 +18,7 @@ import {
   type ImportChild,
   type Piece,
 } from './piece.js'
+import { forChild, forTest, importerOf, type Session } from './session.js'
 
 /** The command keys that say what the map does with the keys that it does not name. */
 const othersEntry = (patterns: [string, Piece][], additional: Piece, closed: boolean): PlainMap => {
@@ -32,8 +33,9 @@ const othersEntry = (patterns: [string, Piece][], additional: Piece, closed: boo
   return closed ? {} : isAnything(additional) ? { '`$OPEN`': true } : { '`$CHILD`': additional.spec }
 }
 
-const importFields = (keywords: Keywords, child: ImportChild, options: ImportOptions): Piece => {
-  const { properties = {}, patternProperties = {}, required: needed = [] } = keywords
+const importFields = (keywords: Keywords, child: ImportChild, { fills, excused }: Mode): Piece => {
+  const { properties = {}, patternProperties = {} } = keywords
+  const needed = (keywords.required ?? []).filter((name) => !excused.includes(name))
   const additional = 'additionalProperties' in keywords ? child('additionalProperties') : anything()
   const patterns = Object.keys(patternProperties).map((source): [string, Piece] => [
     source,
@@ -49,7 +51,7 @@ const importFields = (keywords: Keywords, child: ImportChild, options: ImportOpt
   for (const name of new Set([...Object.keys(properties), ...needed])) {
     const rules = [...(Object.hasOwn(properties, name) ? [child('properties', name)] : []), ...matching(name)]
     const piece = rules.length ? allPieces(rules, '`$PIPE`') : additional
-    const fallback = options.defaults ? readKeys(properties, [name, 'default']) : undefined
+    const fallback = fills ? readKeys(properties, [name, 'default']) : undefined
     if (isCommand(name)) {
       // As a field, this name would be read as a command.
       exactPatterns.push([`^${escre(name)}$`, piece])
@@ -79,18 +81,16 @@ const importDependencies = (keywords: Keywords, inPlace: ImportChild, located: L
     }),
   )
 
-export const importObject = (
-  keywords: Keywords,
-  child: ImportChild,
-  inPlace: ImportChild,
-  located: Located,
-  options: ImportOptions,
-): Piece =>
-  allPieces(
+export const importObject = (session: Session, located: Located): Piece => {
+  const keywords = session.documents.keywordsOf(located)
+  const fields = importFields(keywords, importerOf(forChild(session), located), session)
+  const test: ImportChild = (...keys) => importerOf(forChild(forTest(session)), located)(...keys)
+  return allPieces(
     [
-      withLength(importFields(keywords, child, options), keywords.minProperties, keywords.maxProperties),
-      ...('propertyNames' in keywords ? [{ spec: { '`$KEYS`': child('propertyNames').spec } }] : []),
-      ...importDependencies(keywords, inPlace, located),
+      withLength(fields, keywords.minProperties, keywords.maxProperties),
+      ...('propertyNames' in keywords ? [{ spec: { '`$KEYS`': test('propertyNames').spec } }] : []),
+      ...importDependencies(keywords, importerOf({ ...session, isMap: true, excused: [] }, located), located),
     ],
     '`$PIPE`',
   )
+}

@@ -20,6 +20,9 @@ export const present = (spec: unknown): Piece => ({ spec, refusesMissing: true }
 
 export const required = (piece: Piece): Piece => (piece.refusesMissing ? piece : present(['`$REQUIRED`', piece.spec]))
 
+/** Any map, a class instance too. */
+export const anyMap = (): Piece => required({ spec: {} })
+
 /** A piece that passes all the pieces. `$PIPE` hands on what they fill in, where `$ALL` would drop it. */
 export const allPieces = (pieces: Piece[], command: '`$ALL`' | '`$PIPE`'): Piece => {
   const telling = pieces.filter((piece) => !isAnything(piece))

@@ -1,67 +1,81 @@
-import { isCommand } from '../../core/compile.js'
-import { read } from '../../core/values/access.js'
-import { isMap, isString, isStringList } from '../../core/values/guards.js'
-import { childOf, type Documents, type Located } from './documents.js'
-import { keywordsOf } from './keywords.js'
-import { anyPiece, present, type ImportChild, type Piece } from './piece.js'
+import { isList } from '../../core/values/guards.js'
+import { toList } from '../../data/values/to-list.js'
+import { discriminate, discriminatedKeyword } from './discriminator.js'
+import { findDispatch, type Dispatch } from './dispatch.js'
+import { Documents } from './documents.js'
+import { possibleTypes } from './limits.js'
+import type { Located } from './located.js'
+import { anyMap, anyPiece, present, type Piece } from './piece.js'
+import { forTest, type Session } from './session.js'
 
-/** The strings that each required property of an object schema is limited to. */
-const tagsOf = (branch: Located, documents: Documents): Map<string, string[]> => {
-  let keywords = isMap(branch.schema) ? keywordsOf(branch) : {}
-  if (isString(keywords.$ref) && !keywords.nullable) {
-    branch = documents.resolve(keywords.$ref, branch)
-    keywords = isMap(branch.schema) ? keywordsOf(branch) : {}
-  }
-  const tags = new Map<string, string[]>()
-  for (const name of keywords.type === 'object' && !keywords.nullable ? (keywords.required ?? []) : []) {
-    const property = read(keywords.properties, name)
-    const values =
-      isMap(property) &&
-      !property.$ref &&
-      !property.nullable &&
-      !('default' in property) &&
-      ('const' in property ? [property.const] : property.enum)
-    if (isStringList(values) && !isCommand(name)) tags.set(name, values)
-  }
-  return tags
+/** One `anyOf` or `oneOf`. */
+interface Union {
+  owner: Located
+  isExclusive: boolean
+  /** The branches that stand in the spec more than once, and so become definitions. */
+  shared: Set<Located>
 }
 
 /** Then at most one branch can match, and `oneOf` is the same as `anyOf`. */
-const haveDistinctTypes = (branches: unknown[]): boolean => {
-  const types = branches.map(
-    (branch) =>
-      isMap(branch) && !branch.$ref && !branch.nullable && (branch.type === 'integer' ? 'number' : branch.type),
-  )
-  return types.every(isString) && new Set(types).size === types.length
+const haveDistinctTypes = (documents: Documents, branches: Located[]): boolean => {
+  const types = branches.map((branch) => possibleTypes(documents, branch))
+  return types.every(isList) && new Set(types.flat()).size === types.flat().length
 }
 
-const exactlyOne = (pieces: Piece[]): Piece =>
-  pieces.length === 1
-    ? pieces[0]
-    : {
-        spec: ['`$NOF`', 1, ...pieces.map(({ spec }) => spec)],
-        refusesMissing: pieces.every((piece) => piece.refusesMissing),
-      }
+const importBranch = (session: Session, { shared }: Union, branch: Located): Piece =>
+  (shared.has(branch) && !session.documents.keywordsOf(branch).$ref ? session.importReference : session.importSchema)(
+    session,
+    branch,
+  )
 
-/** Imports `anyOf` or `oneOf`. Where one property tells the branches apart, that is a `$CASE`: faster, and with better issues. */
-export const importUnion = (
-  keyword: 'anyOf' | 'oneOf',
-  located: Located,
-  inPlace: ImportChild,
-  documents: Documents,
-): Piece => {
-  const indexes = [...(read(located.schema, keyword) as unknown[]).keys()]
-  const pieces = indexes.map((index) => inPlace(keyword, index))
-  const combine =
-    keyword === 'anyOf' || haveDistinctTypes(read(located.schema, keyword) as unknown[]) ? anyPiece : exactlyOne
+const tryEach = (session: Session, union: Union, branches: Located[]): Piece => {
+  if (!union.isExclusive || branches.length < 2 || haveDistinctTypes(session.documents, branches))
+    return anyPiece(branches.map((branch) => importBranch(session, union, branch)))
+  const pieces = branches.map((branch) => importBranch(forTest(session), union, branch))
+  return {
+    spec: ['`$NOF`', 1, ...pieces.map(({ spec }) => spec)],
+    refusesMissing: pieces.every((piece) => piece.refusesMissing),
+  }
+}
 
-  const tags = indexes.map((index) => tagsOf(childOf(located, keyword, index), documents))
-  const field = [...tags[0].keys()].find((name) => tags.every((each) => each.has(name)))
-  if (field === undefined || pieces.length < 2) return combine(pieces)
-  const values = [...new Set(tags.flatMap((each) => each.get(field)!))]
-  const branches = values.map((value) => [
-    value,
-    combine(pieces.filter((_piece, index) => tags[index].get(field)!.includes(value))).spec,
-  ])
-  return present(['`$CASE`', field, Object.fromEntries(branches)])
+const importDispatch = (session: Session, union: Union, { field, groups, isRequired, others }: Dispatch): Piece => {
+  const seen = new Set()
+  for (const branch of [...groups.values(), others].flat()) (seen.has(branch) ? union.shared : seen).add(branch)
+  const cases = [...groups].map(([tag, group]) => [tag, unite({ ...session, isMap: true }, union, group).spec])
+  const tagged = ['`$CASE`', field, Object.fromEntries(cases)]
+  if (!others.length) return present(tagged)
+  const { spec, refusesMissing } = tryEach(session, union, others)
+  if (isRequired && spec === '`$NULL`') return present(['`$NULLABLE`', tagged])
+  return { spec: ['`$GIVEN`', isRequired ? anyMap().spec : ['`$SOMEKEY`', [field]], tagged, spec], refusesMissing }
+}
+
+const unite = (session: Session, union: Union, branches: Located[]): Piece => {
+  const dispatch = findDispatch(session, union.owner, branches)
+  return dispatch ? importDispatch(session, union, dispatch) : tryEach(session, union, branches)
+}
+
+/** Imports `anyOf`, `oneOf` and a discriminator. Where a field tells the branches apart, that is a `$CASE`: faster, and with better issues. */
+export const importUnions = (session: Session, owner: Located, isBase?: boolean): Piece[] => {
+  const { documents } = session
+  const keywords = documents.keywordsOf(owner)
+  const picked = isBase ? undefined : discriminate(documents, owner)
+  const replaced = picked || isBase ? discriminatedKeyword(keywords) : undefined
+  const pieces = ['anyOf', 'oneOf']
+    .filter((keyword) => keyword in keywords && keyword !== replaced)
+    .map((keyword) =>
+      unite(
+        session,
+        { owner, isExclusive: keyword === 'oneOf', shared: new Set() },
+        documents.children(owner, keyword),
+      ),
+    )
+  if (!picked) return pieces
+  const dispatched = importDispatch(
+    session,
+    { owner, isExclusive: replaced === 'oneOf', shared: new Set([...picked.groups.values()].flat()) },
+    picked,
+  )
+  // A type beside `nullable` has let null in, and null has no tag.
+  const takesNull = keywords.nullable || toList(keywords.type).includes('null')
+  return [...pieces, takesNull ? { ...dispatched, spec: ['`$NULLABLE`', dispatched.spec] } : dispatched]
 }

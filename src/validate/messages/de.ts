@@ -115,5 +115,8 @@ export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
   $ALNUM: 'Darf nur Buchstaben und Ziffern enthalten',
   $FROMJSON: 'Muss gültiges JSON sein',
   $PARSEDATE: deParseDate,
+  $URIREF: 'Muss eine gültige URI oder ein relativer Verweis sein',
+  $JSONPOINTER: 'Muss ein JSON-Pointer wie /a/0 sein',
+  $REGEX: 'Muss ein gültiger regulärer Ausdruck sein',
   $PARSENUMBER: 'Muss eine Zahl sein',
 })

@@ -117,5 +117,8 @@ export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
   $ALNUM: 'Must contain only letters and digits',
   $FROMJSON: 'Must be valid JSON',
   $PARSEDATE: enParseDate,
+  $URIREF: 'Must be a valid URI or a relative reference',
+  $JSONPOINTER: 'Must be a JSON pointer, such as /a/0',
+  $REGEX: 'Must be a valid regular expression',
   $PARSENUMBER: 'Must be a number',
 })

@@ -111,5 +111,8 @@ export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
   $ALNUM: '只能包含文字和数字',
   $FROMJSON: '必须是有效的 JSON',
   $PARSEDATE: zhParseDate,
+  $URIREF: '必须是有效的 URI 或相对引用',
+  $JSONPOINTER: '必须是 JSON 指针，例如 /a/0',
+  $REGEX: '必须是有效的正则表达式',
   $PARSENUMBER: '必须是数字',
 })

@@ -181,7 +181,7 @@ type OfRareList<Spec extends readonly unknown[], Name, S extends Side, E extends
                       ? Spec[1] extends 0 | { min?: 0; max?: number }
                         ? Before
                         : Of<Tail<Tail<Spec>>[number], Unchanged<S>, E, Before>
-                      : Name extends '$GIVEN' | '$BYKEY' | '$ITEMS' | '$CONTAINS'
+                      : Name extends '$GIVEN' | '$BYKEY' | '$ITEMS' | '$CONTAINS' | '$UNEVALUATED'
                         ? unknown
                         : Name extends StepCommand<E>
                           ? OfStep<Spec, Name, InnerOf<Spec, Name>, S, E, Before>

@@ -80,7 +80,7 @@ type ByList<Spec extends readonly unknown[], Name, E extends Env, Seen> = [Name]
                   ? Every<Tail<Spec>[number], E, Seen>
                   : Name extends '$PIPE'
                     ? ByPipe<Tail<Spec>, E, Seen>
-                    : Name extends '$REQUIRED' | '$CASE' | '$EXACT' | '$ITEMS' | '$CONTAINS'
+                    : Name extends '$REQUIRED' | '$CASE' | '$EXACT' | '$ITEMS' | '$CONTAINS' | '$UNEVALUATED'
                       ? false
                       : Name extends StepCommand<E>
                         ? [InnerOf<Spec, Name>] extends [never]

@@ -201,6 +201,13 @@ const untypedRecipes = {
     good: () => draw.times(2, good),
   }),
   MAILBOX: (draw) => leaf(draw, [$.MAILBOX, '"a b"@example.com']),
+  URIREF: (draw) => leaf(draw, [$.URIREF, '../a#b']),
+  JSONPOINTER: (draw) => leaf(draw, [$.JSONPOINTER, '/a~1']),
+  REGEX: (draw) => leaf(draw, [$.REGEX, '^a+']),
+  UNEVALUATED: (_draw, inner, { spec, good } = inner()) => ({
+    spec: [$.UNEVALUATED, spec, [$.SOMEKEY, ['b']], [$.BYKEY, { '^b': $.ANY }, $.NULL]],
+    good: () => defined({ a: good(), b: 1 }),
+  }),
   free: (draw) => leaf(draw, draw.pick([{}, { a: 1 }], [[], [1]], [null, null], [new Date(0), new Date(1), undefined])),
   PATH: (draw, inner) => mapWith(draw, inner, { c: ref('.a') }),
   OPEN: (draw, inner) => mapWith(draw, inner, { [$.OPEN]: true }, () => ({ z: 1 })),
