@@ -19,6 +19,10 @@ const sameBut =
   ({ before, after }) =>
     isDeepStrictEqual(withIssues(before, change), withIssues(after, change))
 
+/** The release had null or a reference at the root. Where it had fields there, they are the same. */
+const sameBelowRoot = (before, after) =>
+  before.type !== 'object' && (!before.properties || isDeepStrictEqual(before.properties, after.properties))
+
 const HELPERS = /^(pick|omit|partial|readable|shape|specAt)$/
 
 const TOOLS = /^(fields|diff|toJsonSchema)/
@@ -65,6 +69,10 @@ export const corrections = {
     names(text, 'SLUG|SNAKE|CAMEL') && /[A-Z]{2}s|[^\0-~]/.test(data),
   '`pick` and `omit`': ({ operation, text }) =>
     HELPERS.test(operation) && operation !== 'shape' && names(text, 'DEFAULT|CATCH'),
+  '`toJsonSchema`': ({ operation, text, before, after }) =>
+    operation.startsWith('toJsonSchema') &&
+    (names(text, 'COERCE|TRIM|LOWER|IF|NOF') ||
+      (after.value?.type === 'object' && sameBelowRoot(before.value, after.value))),
   '`diff`': ({ operation, before, after }) =>
     operation === 'diff' &&
     before.value.every((old) =>

@@ -42,6 +42,8 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
   exportList?(exporter: Exporter, part: Part): Exported
   /** The keywords for the keys that a map does not name, when the command stands for those. */
   exportOthers?(exporter: Exporter, part: Part, names: string[]): JsonSchema
+  /** All that a converter changes: white space at the ends of text, or its case. */
+  changesOnly?: 'space' | 'case'
   /** In a query it means something else than `jsonSchema` says. */
   differsInQuery?: boolean
 

@@ -7,8 +7,13 @@ import { defined } from './schema.js'
 /** The schema of a part, and what a later step must know about it. */
 export interface Exported {
   schema: JsonSchema
-  /** Its output may differ from its input, for a value other than null. With `items`, a list keeps its length. */
-  changes?: boolean | 'items'
+  /**
+   * Its output may differ from its input, for a value other than null. With `items`, a list keeps its length.
+   * With `space`, text loses only white space at its ends, and with `case` it may become lower case too.
+   */
+  changes?: boolean | 'items' | 'space' | 'case'
+  /** It accepts only text in some format, which has no white space at its ends. */
+  isFormat?: boolean
 }
 
 /** What the pieces of one export share. */
@@ -28,15 +33,10 @@ export interface Exporter {
   side(io: 'input' | 'output'): Exporter
   /** Throws, or gives the schema that accepts anything if the options allow that. */
   giveUp(part: Part, what: string): JsonSchema
-  /** How often it has given up. Under a negation, a schema that is too wide would become too narrow. */
-  gaps(): number
-}
-
-/** Runs `write`, and gives up on all of it if it gave up on any part. */
-export const exactly = (exporter: Exporter, write: () => JsonSchema): JsonSchema => {
-  const gaps = exporter.gaps()
-  const schema = write()
-  return exporter.gaps() > gaps ? {} : schema
+  /** Runs `write`, and gives nothing if it gave up on any part. Under a negation, a schema that is too wide would become too narrow. */
+  exactly<Written>(write: () => Written): Written | undefined
+  /** Whether the schema may leave out spellings that the spec only tidies or converts. Inside `exactly` it may not. */
+  mayNarrow(): boolean
 }
 
 /** Whether a field's output differs from its input for some value, a missing one or null included. */
@@ -60,22 +60,43 @@ export const exportItems = (exporter: Exporter, first: Part[], rest: Part): Expo
   }
 }
 
+const isTidying = ({ changes }: Exported): boolean => changes === 'space' || changes === 'case'
+
+/** Formats whose text is still in the format once it is in lower case. */
+const CASELESS_FORMATS = ['email', 'uuid', 'hostname', 'uri', 'ipv4', 'ipv6']
+
+/** Whether all that passes `second` as it is also passes it after `first`. */
+const survives = (exporter: Exporter, first: Exported, { schema, isFormat }: Exported): boolean => {
+  if (first.changes === 'items')
+    return Object.keys(schema).every((keyword) => /^(type|(min|max)[LIP].*)$/.test(keyword))
+  if (!isFormat || !exporter.mayNarrow()) return false
+  return (
+    first.changes === 'space' ||
+    (first.changes === 'case' && !schema.pattern && CASELESS_FORMATS.includes(schema.format as string))
+  )
+}
+
+/** What a check of a changed value still says about the input. Trimming makes no text longer. */
+const impliedBy = (first: Exported, { schema: { type, minLength } }: Exported): JsonSchema =>
+  isTidying(first) ? defined({ type, minLength: first.changes === 'space' ? minLength : undefined }) : {}
+
+const changesOfBoth = (first: Exported, second: Exported): Exported['changes'] => {
+  if (!first.changes || !second.changes || first.changes === second.changes) return second.changes || first.changes
+  return isTidying(first) && isTidying(second) ? 'case' : true
+}
+
 /** The schema of `second` working on the result of `first`. */
 export const inSequence = (exporter: Exporter, part: Part, first: Exported, second: Exported): Exported => {
-  const changes = second.changes || first.changes
+  const changes = changesOfBoth(first, second)
   if (exporter.io === 'output')
     return { schema: second.changes ? second.schema : both(first.schema, second.schema), changes }
-  const onlyCounts =
-    first.changes === 'items' &&
-    Object.keys(second.schema).every((keyword) => /^(type|(min|max)[LIP].*)$/.test(keyword))
-  const isHidden = first.changes && !onlyCounts && Object.keys(second.schema).length > 0
-  return {
-    schema: both(
-      first.schema,
-      isHidden ? exporter.giveUp(part, 'the input for a check of a changed value') : second.schema,
-    ),
-    changes,
-  }
+  const asksForText = isTidying(first) && isTidying(second)
+  const isHidden =
+    first.changes && Object.keys(second.schema).length > 0 && !asksForText && !survives(exporter, first, second)
+  const schema = isHidden
+    ? { ...exporter.giveUp(part, 'the input for a check of a changed value'), ...impliedBy(first, second) }
+    : second.schema
+  return { schema: both(first.schema, schema), changes, isFormat: first.isFormat || (second.isFormat && !isHidden) }
 }
 
 export const anyOfExported = (all: Exported[]): Exported => ({

@@ -1,10 +1,5 @@
 import type { PlainMap } from '../core/values/guards.js'
 
-export const DRAFT_URIS = {
-  'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
-  'draft-07': 'http://json-schema.org/draft-07/schema#',
-}
-
 /** The keywords that `$DOC` carries. */
 export const ANNOTATIONS = ['title', 'description', 'examples', 'readOnly', 'writeOnly', 'deprecated']
 

@@ -9,7 +9,7 @@ import { validateOperation } from '../validate/operation.js'
  * Compiles a spec so that each of its parts can be tried. What a part does with a missing value or null follows
  * from many rules, and asking the validator itself keeps the tools from restating them. A user's rules do not run.
  */
-export const compileProbe = (root: unknown, table: Table, describe: Describe): Probe => {
+export const compileProbe = (root: unknown, table: Table, describe: Describe, groups?: readonly string[]): Probe => {
   const steps = new Map<string, Step>()
   const recorded =
     <Args extends unknown[], Made extends Compiled>(form: (site: Site, ...args: Args) => Made) =>
@@ -35,6 +35,7 @@ export const compileProbe = (root: unknown, table: Table, describe: Describe): P
       value: recorded(validateOperation.value),
       node: recorded(validateOperation.node),
       table: recording,
+      groups,
       root,
       path: [],
     },

@@ -1,8 +1,8 @@
-import type { Draft, JsonSchema } from '../core/description.js'
+import type { JsonSchema } from '../core/description.js'
 import { SpecError } from '../core/errors.js'
 import { nestedIn } from '../describe/spelling.js'
 import type { AsyncValidator, Validator } from '../validate/types/validator.js'
-import type { ExportOptions } from './export/options.js'
+import type { ExportOptions, ExportTarget } from './export/options.js'
 import { toJsonSchema } from './export/to-json-schema.js'
 
 /** The options of the Standard JSON Schema interface. */
@@ -33,9 +33,10 @@ export const withJsonSchema = <Given extends Validator | AsyncValidator>(
     (io: 'input' | 'output') =>
     ({ target, libraryOptions }: StandardJsonSchemaOptions) =>
       toJsonSchema(nestedIn(validate) ? validate : validate.spec, {
+        defaultNulls: false,
         ...options,
         ...libraryOptions,
-        target: target as Draft,
+        target: target as ExportTarget,
         io,
       })
   const jsonSchema = { input: converter('input'), output: converter('output') }

@@ -1,7 +1,6 @@
 import type { BuiltIn } from '../../describe/built-in.js'
 import { allPlansGive } from '../../describe/code/terms.js'
 import { either } from '../../describe/combine.js'
-import { exactly } from '../../describe/exporter.js'
 import { partsFrom } from '../../describe/part.js'
 import { argumentCheck } from '../check.js'
 import { compileTerms } from '../terms.js'
@@ -26,6 +25,6 @@ export const norDescription: BuiltIn = {
   role: 'check',
   parameters: ['queries', 'spec'],
   exportArgument: (exporter, queries) =>
-    exactly(exporter, () => ({ not: either(partsFrom(queries, 0).map(exporter.query)) })),
+    exporter.exactly(() => ({ not: either(partsFrom(queries, 0).map(exporter.query)) })) ?? {},
   code: { test: ({ inner }) => allPlansGive(false, inner) },
 }

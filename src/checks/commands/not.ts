@@ -1,6 +1,5 @@
 import type { BuiltIn } from '../../describe/built-in.js'
 import { negated } from '../../describe/code/terms.js'
-import { exactly } from '../../describe/exporter.js'
 import { argumentCheck } from '../check.js'
 import { compileQuery } from '../query.js'
 
@@ -23,6 +22,6 @@ export const notDescription: BuiltIn = {
   usage: '{$NOT: query}',
   role: 'check',
   parameters: ['query', 'spec'],
-  exportArgument: (exporter, query) => exactly(exporter, () => ({ not: exporter.query(query) })),
+  exportArgument: (exporter, query) => exporter.exactly(() => ({ not: exporter.query(query) })) ?? {},
   code: { test: ({ inner }) => negated(inner[0]) },
 }

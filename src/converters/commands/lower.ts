@@ -15,6 +15,7 @@ export const lowerDescription: BuiltIn = {
   role: 'converter',
   takes: 'string',
   gives: 'string',
+  changesOnly: 'case',
   jsonSchema: { type: 'string' },
   code: /* @__PURE__ */ textCode((text) => `${text}.toLowerCase()`),
 }

@@ -15,6 +15,7 @@ export const trimDescription: BuiltIn = {
   role: 'converter',
   takes: 'string',
   gives: 'string',
+  changesOnly: 'space',
   jsonSchema: { type: 'string' },
   code: /* @__PURE__ */ textCode((text) => `${text}.trim()`),
 }

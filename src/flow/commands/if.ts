@@ -1,5 +1,3 @@
-import { cleanValue, siblingsOf } from '../../checks/clean-value.js'
-import { compileQuery } from '../../checks/query.js'
 import { compileFrom, hasArguments } from '../../core/arguments.js'
 import { toJSON } from '../../core/compile.js'
 import { splitPath } from '../../core/path.js'
@@ -8,6 +6,10 @@ import { rootKeeper } from '../../core/root.js'
 import { write } from '../../core/values/access.js'
 import { isContainer, isMap, isString } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { anyOfExported } from '../../describe/exporter.js'
+import { partsFrom } from '../../describe/part.js'
+import { cleanValue, siblingsOf } from '../../checks/clean-value.js'
+import { compileQuery } from '../../checks/query.js'
 
 /** Every key that a query may ask for: its own, and the first of each text that could be a path. */
 const keysIn = (query: unknown): string[] =>
@@ -59,4 +61,9 @@ export const ifDescription: BuiltIn = {
   role: 'other',
   readsSiblings: true,
   parameters: ['query', 'spec'],
+  exportList: (exporter, part) => {
+    const anything = exporter.giveUp(part, '$IF')
+    const branches = partsFrom(part, 2).map((branch) => exporter.part(branch))
+    return { schema: branches.length > 1 ? anyOfExported(branches).schema : anything, changes: true }
+  },
 }

@@ -1,4 +1,3 @@
-import { countRange, describeBounds } from '../../checks/bounds.js'
 import { hasArguments } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
 import type { JsonSchema } from '../../core/description.js'
@@ -8,9 +7,10 @@ import { passes } from '../../core/trial.js'
 import { isList } from '../../core/values/guards.js'
 import type { Bounds } from '../../data/values/bounds.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { exactly, type Exporter } from '../../describe/exporter.js'
+import type { Exporter } from '../../describe/exporter.js'
 import { partAt, type Part } from '../../describe/part.js'
 import { defined } from '../../describe/schema.js'
+import { countRange, describeBounds } from '../../checks/bounds.js'
 
 /**
  * `[$CONTAINS, n or {min, max}, spec]`: a list in which that many items pass `spec`.
@@ -36,14 +36,18 @@ export const $CONTAINS = commandFor('validate', '$CONTAINS', {
   },
 })
 
-const exportContains = (exporter: Exporter, part: Part): JsonSchema =>
-  exactly(exporter, () => {
-    const [min, max] = countRange(partAt(part, 1).spec) as number[]
-    const counts = defined({ minContains: min === 1 ? undefined : min, maxContains: max < Infinity ? max : undefined })
-    if (exporter.target === 'draft-07' && Object.keys(counts).length)
-      return exporter.giveUp(part, 'a count of $CONTAINS in draft 7')
-    return { type: 'array', contains: exporter.side('input').part(partAt(part, 2)).schema, ...counts }
-  })
+const exportContains = (exporter: Exporter, part: Part): JsonSchema => {
+  const [min, max] = countRange(partAt(part, 1).spec) as number[]
+  let item: JsonSchema = {}
+  const exportItem = (): JsonSchema => (item = exporter.side('input').part(partAt(part, 2)).schema)
+  // An upper bound on a schema that is too wide would refuse too much.
+  const isBounded = max < Infinity && !!exporter.exactly(exportItem)
+  if (max === Infinity) exportItem()
+  const counts = defined({ minContains: min === 1 ? undefined : min, maxContains: isBounded ? max : undefined })
+  if (exporter.target !== 'draft-07' || !Object.keys(counts).length) return { type: 'array', contains: item, ...counts }
+  exporter.giveUp(part, 'a count of $CONTAINS before draft 2020-12')
+  return { type: 'array', ...(min && { contains: item }) }
+}
 
 export const containsDescription: BuiltIn = {
   command: $CONTAINS,

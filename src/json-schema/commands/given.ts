@@ -2,7 +2,9 @@ import { compileFrom, hasArguments } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
 import { passes } from '../../core/trial.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import { anyOfExported, exactly, type Exported, type Exporter } from '../../describe/exporter.js'
+import type { CodeRequest, Plan } from '../../describe/code/plan.js'
+import { writeIfPasses } from '../../describe/code/verdict.js'
+import { anyOfExported, type Exported, type Exporter } from '../../describe/exporter.js'
 import { partAt, partsFrom, type Part } from '../../describe/part.js'
 
 /**
@@ -24,20 +26,34 @@ const exportGiven = (exporter: Exporter, part: Part): Exported => {
   const merged = anyOfExported(branches)
   // A changed value no longer tells which branch it took.
   if (exporter.io === 'output' && merged.changes) return merged
-  return {
-    ...merged,
-    schema: exactly(exporter, () => ({
-      if: exporter.side('input').part(partAt(part, 1)).schema,
-      then: branches[0].schema,
-      else: branches[1].schema,
-    })),
-  }
+  const condition = exporter.exactly(() => exporter.side('input').part(partAt(part, 1)).schema)
+  return condition
+    ? { ...merged, schema: { if: condition, then: branches[0].schema, else: branches[1].schema } }
+    : merged
 }
+
+const planGiven = ({ inner: [condition, ...branches] }: CodeRequest): Plan | false =>
+  condition.pure && {
+    pure: branches.every(({ pure }) => pure),
+    defined: branches.every(({ defined }) => defined),
+    dropsBlank: branches.some(({ dropsBlank }) => dropsBlank) && 'maybe',
+    onNull: branches[0].onNull === branches[1].onNull ? branches[0].onNull : undefined,
+    write: (value, task) => {
+      const { writer } = task
+      const holds = writer.let('false')
+      const result = writer.let()
+      writeIfPasses(condition, value, task, `${holds}=true;`)
+      for (const [index, head] of [`if(${holds})`, 'else'].entries())
+        writer.block(head, () => writer.add(`${result}=${branches[index].write(value, task)};`))
+      return result
+    },
+  }
 
 export const givenDescription: BuiltIn = {
   command: $GIVEN,
   usage: '[$GIVEN, spec, then, else]',
   role: 'other',
   parameters: ['spec'],
+  code: { list: planGiven },
   exportList: exportGiven,
 }

@@ -1,18 +1,35 @@
-import type { JsonSchema } from '../../core/description.js'
-import { failSpec, SpecError } from '../../core/errors.js'
-import { describer } from '../../describe/built-in.js'
-import { annotated, withNull } from '../../describe/combine.js'
-import type { Exported, Exporter } from '../../describe/exporter.js'
-import { rootPart, type Part } from '../../describe/part.js'
-import { DRAFT_URIS } from '../../describe/schema.js'
-import { withTable } from '../../describe/spelling.js'
-import { jsonSchemaDescriptions } from '../descriptions.js'
-import { compileProbe } from '../probe.js'
+import type { Draft, JsonSchema } from '../../core/description.js'
+import { SpecError } from '../../core/errors.js'
+import { clone } from '../../data/clone.js'
+import { annotated } from '../../describe/combine.js'
+import { partsFrom, rootPart, type Part } from '../../describe/part.js'
+import { nestedIn, withTable } from '../../describe/spelling.js'
 import { jsonSchemaCommands } from '../table.js'
-import type { ExportOptions } from './options.js'
-import { exportPart } from './parts.js'
-import { exportQuery } from './query.js'
-import type { ExportSession } from './session.js'
+import { ExportedDefinitions } from './definitions.js'
+import { createExporter } from './exporter.js'
+import { asObjectSchema } from './object-root.js'
+import { toOpenApi30 } from './open-api.js'
+import type { ExportOptions, ExportTarget } from './options.js'
+import { describeAt, type ExportSession } from './session.js'
+
+/** For each target, the draft that its schemas are written in, and where its definitions lie. */
+const TARGETS: Record<ExportTarget, [draft: Draft, definitionsAt: string[]]> = {
+  'draft-2020-12': ['draft-2020-12', ['$defs']],
+  'draft-07': ['draft-07', ['definitions']],
+  'openapi-3.0': ['draft-07', ['components', 'schemas']],
+  'openapi-3.1': ['draft-2020-12', ['components', 'schemas']],
+}
+
+const DRAFT_URIS: Partial<Record<ExportTarget, string>> = {
+  'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
+  'draft-07': 'http://json-schema.org/draft-07/schema#',
+}
+
+/** Whether null is a value at the root, and does not only stand for an empty map. An intersection gives it as it came. */
+const meansNull = (exporter: ExportSession, part: Part): boolean =>
+  exporter.io === 'input' && describeAt(exporter, part)?.role === 'intersection'
+    ? partsFrom(part, 1).every((each) => meansNull(exporter, each))
+    : exporter.probe(part, null)?.output === null
 
 /**
  * Writes a spec as a JSON Schema that gives the same verdict on JSON data. What it cannot express is a `SpecError`.
@@ -20,75 +37,21 @@ import type { ExportSession } from './session.js'
  * @example toJsonSchema({ id: '`$INTEGER`' }).required // => ['id']
  */
 export const toJsonSchema = (spec: unknown, options: ExportOptions = {}): JsonSchema => {
-  const { target = 'draft-2020-12', io = 'input' } = options
-  if (!Object.hasOwn(DRAFT_URIS, target)) throw new SpecError(`Use the target draft-2020-12 or draft-07, not ${target}`)
+  const { target = 'draft-2020-12', io = 'input', groups = nestedIn(spec)?.settings.groups } = options
+  if (!Object.hasOwn(TARGETS, target))
+    throw new SpecError(
+      `Use the target ${Object.keys(TARGETS)
+        .join(', ')
+        .replace(/,(?!.*,)/, ' or')}, not ${target}`,
+    )
   if (io !== 'input' && io !== 'output') throw new SpecError(`Use the io input or output, not ${io}`)
   const [root, table] = withTable(spec, [...jsonSchemaCommands, ...(options.commands ?? [])])
-  const describe = describer(jsonSchemaDescriptions)
-  const probe = compileProbe(root, table, describe)
-  const defsKeyword = target === 'draft-07' ? 'definitions' : '$defs'
-  const definitions = new Map<string, JsonSchema>()
-  const references = new Map<string, Exported & { hasGap?: boolean }>()
-  const nullableRefs = new Set<unknown>()
-  let gaps = 0
-
-  const side = (io: 'input' | 'output'): Exporter => {
-    const passesNull = (part: Part): boolean =>
-      io === 'input' ? !!probe(part, null) : [null, undefined].some((value) => probe(part, value)?.output === null)
-    const exporter: ExportSession = {
-      describe,
-      query: (part) => exportQuery(exporter, part),
-      target,
-      io,
-      root,
-      table,
-      probe,
-      side,
-      gaps: () => gaps,
-      giveUp: (part, what) => {
-        if (options.unrepresentable !== 'any')
-          failSpec(part, `JSON Schema cannot express ${what}; map it, or set unrepresentable to 'any'`)
-        gaps++
-        return {}
-      },
-      part: (part) => {
-        const before = gaps
-        const exported = exportPart(exporter, part)
-        // What was left out may depend on other fields, which a probe does not have.
-        const isUnknown = gaps > before && !Object.keys(exported.schema).length
-        // A changed value may be null, whatever null itself becomes.
-        const mayGiveNull = io === 'output' && exported.changes && !passesNull(part)
-        return isUnknown || mayGiveNull
-          ? exported
-          : { ...exported, schema: withNull(exported.schema, passesNull(part), nullableRefs) }
-      },
-      reference: (part) => {
-        const id = JSON.stringify([io, part.path, part.tags])
-        if (references.get(id)?.hasGap) gaps++
-        if (!references.has(id)) {
-          const stem = `${part.path.at(-1) ?? 'root'}`
-          let name = stem
-          for (let suffix = 2; definitions.has(name); suffix++) name = `${stem}${suffix}`
-          const schema = {
-            $ref: `#/${defsKeyword}/${encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))}`,
-          }
-          if (passesNull(part)) nullableRefs.add(schema.$ref)
-          definitions.set(name, {})
-          references.set(id, { schema })
-          const before = gaps
-          const exported = exporter.part(part)
-          definitions.set(name, exported.schema)
-          references.set(id, { schema, changes: exported.changes, hasGap: gaps > before })
-        }
-        return references.get(id)!
-      },
-    }
-    return exporter
-  }
-
-  const { schema } = side(io).part(rootPart(root))
-  return {
-    $schema: DRAFT_URIS[target],
-    ...annotated(schema, definitions.size ? { [defsKeyword]: Object.fromEntries(definitions) } : {}),
-  }
+  const [draft, definitionsAt] = TARGETS[target]
+  const $schema = DRAFT_URIS[target]
+  const definitions = new ExportedDefinitions(definitionsAt, !$schema)
+  const exporter = createExporter(root, table, draft, definitions, { ...options, groups })
+  const exact = exporter.part(rootPart(root)).schema
+  const schema = (!meansNull(exporter, rootPart(root)) && asObjectSchema(exact, definitions.lookUp)) || exact
+  const respell = target === 'openapi-3.0' ? toOpenApi30 : clone
+  return { ...($schema && { $schema }), ...annotated(respell(schema), definitions.keywordsFor(schema, respell)) }
 }

@@ -24,9 +24,11 @@ export const coerceDescription: BuiltIn = {
   usage: '[$COERCE, spec]',
   role: 'context',
   parameters: ['spec'],
-  exportList: (exporter, part) => ({
-    schema:
-      exporter.io === 'input' ? exporter.giveUp(part, 'the input of $COERCE') : exportInner(exporter, part).schema,
-    changes: true,
-  }),
+  exportList: (exporter, part) => {
+    if (exporter.io === 'output') return { ...exportInner(exporter, part), changes: true }
+    // A value of the type that it converts to passes as it is.
+    return exporter.mayNarrow()
+      ? exportInner(exporter, part)
+      : { schema: exporter.giveUp(part, 'the input of $COERCE in a condition'), changes: true }
+  },
 }

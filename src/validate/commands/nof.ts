@@ -1,16 +1,26 @@
-import { countRange, describeBounds } from '../../checks/bounds.js'
 import { compileFrom } from '../../core/arguments.js'
 import { toJSON } from '../../core/compile.js'
 import type { JsonSchema } from '../../core/description.js'
-import type { Command } from '../../core/protocol.js'
+import type { Command, Facts } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
 import { firstDraft, trial } from '../../core/trial.js'
 import type { Bounds } from '../../data/values/bounds.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { factsSource } from '../../describe/code/checks.js'
+import { faultSource } from '../../describe/code/containers.js'
+import type { CodeRequest, Plan } from '../../describe/code/plan.js'
+import { writeIfPasses } from '../../describe/code/verdict.js'
 import { either } from '../../describe/combine.js'
-import { exactly, type Exporter } from '../../describe/exporter.js'
+import type { Exporter } from '../../describe/exporter.js'
 import { partAt, partsFrom, type Part } from '../../describe/part.js'
+import { countRange, describeBounds } from '../../checks/bounds.js'
 import { withConversions } from '../converted.js'
+
+const wrongCount = (argument: unknown): Facts => ({
+  code: '$NOF',
+  expected: `a match for ${describeBounds(argument as Bounds)}`,
+  argument,
+})
 
 /**
  * `[$NOF, n or {min, max}, ...specs]`: that many of the specs accept the value, which stays as it is.
@@ -27,7 +37,7 @@ export const $NOF: Command<'$NOF'> = {
     const [min, max] = range
     // An answer that comes later would be too late to count.
     const steps = compileFrom({ ...site, defer: undefined, mayEnd: true }, list, 2)
-    const facts = { code: '$NOF', expected: `a match for ${describeBounds(argument as Bounds)}`, argument }
+    const facts = wrongCount(argument)
     return (value, scope) => {
       let count = 0
       let output = value
@@ -40,20 +50,43 @@ export const $NOF: Command<'$NOF'> = {
   },
 }
 
-const exportCount = (exporter: Exporter, part: Part): JsonSchema =>
-  exactly(exporter, () => {
-    const schemas = partsFrom(part, 2).map((each) => exporter.side('input').part(each).schema)
-    const [min, max] = countRange(partAt(part, 1).spec) as number[]
-    if (!max) return { not: either(schemas) }
-    if (min === 1 && max === 1) return { oneOf: schemas }
-    if (max < schemas.length || (min > 1 && min < schemas.length)) return exporter.giveUp(part, 'this count of $NOF')
-    return min > schemas.length ? { not: {} } : min > 1 ? { allOf: schemas } : min ? either(schemas) : {}
-  })
+const exportCount = (exporter: Exporter, part: Part): JsonSchema => {
+  const [min, max] = countRange(partAt(part, 1).spec) as number[]
+  const exportAll = (): JsonSchema[] => partsFrom(part, 2).map((each) => exporter.side('input').part(each).schema)
+  const count = (part.spec as unknown[]).length - 2
+  const atLeast = (schemas: JsonSchema[]): JsonSchema =>
+    min > count ? { not: {} } : min > 1 && min === count ? { allOf: schemas } : min ? either(schemas) : {}
+  if (!max) return exporter.exactly(() => ({ not: either(exportAll()) })) ?? {}
+  if (min === 1 && max === 1) {
+    let schemas: JsonSchema[] = []
+    return exporter.exactly(() => ({ oneOf: (schemas = exportAll()) })) ?? atLeast(schemas)
+  }
+  if (max < count || (min > 1 && min < count)) exporter.giveUp(part, 'this count of $NOF')
+  return atLeast(exportAll())
+}
+
+const planCount = ({ site, list: [, argument], inner, linked }: CodeRequest): Plan | false =>
+  !site.coerce &&
+  linked.pure && {
+    pure: true,
+    onNull: 'kept',
+    write: (value, task) => {
+      const { writer } = task
+      const [min, max] = countRange(argument) as number[]
+      const count = writer.let('0')
+      for (const plan of inner) writeIfPasses(plan, value, task, `${count}++;`)
+      writer.add(
+        `if(${count}<${min}||${count}>${max})${faultSource(value, task, () => factsSource(writer, wrongCount(argument)))}`,
+      )
+      return value
+    },
+  }
 
 export const nofDescription: BuiltIn = {
   command: $NOF,
   usage: '[$NOF, n or {min, max}, ...specs]',
   role: 'other',
   parameters: ['value', 'spec'],
+  code: { list: planCount },
   exportList: (exporter, part) => ({ schema: exportCount(exporter, part) }),
 }

@@ -3,7 +3,8 @@ import Ajv2020 from 'ajv/dist/2020.js'
 import fc from 'fast-check'
 import assert from 'node:assert/strict'
 import { SpecError, validator } from 'structlet'
-import { diff, fromJsonSchema, jsonSchemaCommands, toJsonSchema } from 'structlet/json-schema'
+import { guard } from 'structlet/generate'
+import { diff, fromJsonSchema, fromOpenApi, jsonSchemaCommands, toJsonSchema } from 'structlet/json-schema'
 import { test } from 'uvu'
 import { declarativeSpec } from '../../support/arbitrary-specs.js'
 import { holds, json, key, listOf, mapOf, scalar } from '../../support/property.js'
@@ -45,10 +46,28 @@ const assertSameVerdicts = (left, right, values) => {
 }
 
 test('ajv on an exported schema, and that schema imported again, agree with the validator', () =>
-  holds(300, declarativeSpec, target, samples, (spec, draft, values) => {
+  holds(300, declarativeSpec, target, samples, (spec, draft, all) => {
     const schema = exported(spec, { target: draft })
+    // A map at the root says that it is one.
+    const values = all.filter((data) => data !== null || schema.type !== 'object')
     assertSameVerdicts(passes(spec), compileAjv(draft, schema), values)
     assertSameVerdicts(passes(spec), passes(JSON.parse(JSON.stringify(fromJsonSchema(schema)))), values)
+  }))
+
+test('an export for OpenAPI, imported again, agrees with the validator', () =>
+  holds(300, declarativeSpec, fc.constantFrom('3.0', '3.1'), samples, (spec, openapi, values) => {
+    const { components, ...schema } = exported({ a: spec }, { target: `openapi-${openapi}` })
+    const imported = fromOpenApi({ openapi, components: { schemas: { ...components?.schemas, Main: schema } } }, 'Main')
+    assertSameVerdicts(passes({ a: spec }), passes(imported), [{}, ...values.map((a) => ({ a }))])
+  }))
+
+test('a schema without the nulls of defaults passes nothing that the validator refuses', () =>
+  holds(300, declarativeSpec, samples, (spec, values) => {
+    const isValid = compileAjv('draft-2020-12', exported(spec, { defaultNulls: false }))
+    assert.deepEqual(
+      values.filter((data) => isValid(data) && !passes(spec)(data)),
+      [],
+    )
   }))
 
 test('every output of a validator passes its output schema', () =>
@@ -109,6 +128,42 @@ const schema = fc.letrec((tie) => {
 test('an imported schema gives the verdicts of ajv', () =>
   holds(400, schema, samples, (given, values) => {
     assertSameVerdicts(passes(fromJsonSchema(given)), compileAjv('draft-2020-12', given), values)
+  }))
+
+const taggedUnion = (() => {
+  const tag = fc.constantFrom('a', 'bb', '1', 1, true)
+  const optional = (keywords) => fc.record(keywords, { requiredKeys: [] })
+  const loose = optional({
+    type: fc.constantFrom('object', ['object', 'null']),
+    required: fc.constantFrom(['a'], ['a', 'b']),
+  })
+  const property = fc.oneof(
+    fc.record({ const: tag }),
+    fc.record({ enum: fc.uniqueArray(tag, { minLength: 1, maxLength: 2 }) }),
+  )
+  const branch = fc
+    .tuple(
+      property,
+      optional({ b: property }),
+      loose,
+      optional({ allOf: listOf(schema, { minLength: 1, maxLength: 1 }) }),
+    )
+    .map(([a, more, ...keywords]) => Object.assign({ properties: { a, ...more } }, ...keywords))
+  const branches = listOf(fc.oneof({ arbitrary: branch, weight: 6 }, fc.constant({ type: 'null' })), {
+    minLength: 2,
+    maxLength: 4,
+  })
+  const values = listOf(optional({ a: tag, b: tag, c: scalar }), { minLength: 12, maxLength: 12 })
+  return fc.tuple(loose, fc.constantFrom('oneOf', 'anyOf'), branches, values)
+})()
+
+test('a union with constant fields gives the verdicts of ajv', () =>
+  holds(300, taggedUnion, ([keywords, keyword, branches, maps]) => {
+    const given = JSON.parse(JSON.stringify({ ...keywords, [keyword]: branches }))
+    const values = JSON.parse(JSON.stringify([null, 1, [], ...maps]))
+    const spec = fromJsonSchema(given)
+    for (const ours of [passes(spec), guard(spec, jsonSchemaCommands)])
+      assertSameVerdicts(ours, compileAjv('draft-2020-12', given), values)
   }))
 
 test('diff marks a change as breaking whenever data that passed is refused', () =>

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { check, SpecError, validateCommands, validator, validatorAsync } from 'structlet'
+import { check, convert, defineCommand, SpecError, validateCommands, validator, validatorAsync } from 'structlet'
 import { diff, fields, fingerprint, toJsonSchema, withJsonSchema } from 'structlet/json-schema'
 import { test } from 'uvu'
 import { $, deepFreeze } from '../../support/specs.js'
@@ -40,7 +40,7 @@ test('each draft has its own keywords', () => {
     additionalItems: false,
     minItems: 1,
   })
-  assert.throws(() => toJsonSchema(1, { target: 'openapi-3.0' }), SpecError)
+  assert.throws(() => toJsonSchema(1, { target: 'draft-04' }), SpecError)
 })
 
 test('what cannot be expressed throws with its place, unless that is allowed', () => {
@@ -50,7 +50,7 @@ test('what cannot be expressed throws with its place, unless that is allowed', (
     [$.TEST, assert.fail],
     [$.ASYNC, assert.fail],
     [$.PIPE, $.TRIM, $.STRING],
-    [$.COERCE, 1],
+    [$.NOF, 0, [$.COERCE, 1]],
     [$.LIKE, ['a', 'i']],
     { [$.GT]: 'a' },
     { [$.EQ]: { [$.FIELD]: '.b' } },
@@ -83,7 +83,7 @@ test('withJsonSchema adds the Standard JSON Schema interface', async () => {
     const described = withJsonSchema(plain)
     assert.deepEqual(
       described['~standard'].jsonSchema.input({ target: 'draft-07' }),
-      toJsonSchema(user, { target: 'draft-07' }),
+      toJsonSchema(user, { target: 'draft-07', defaultNulls: false }),
     )
     assert.deepEqual(await described({}), await described['~standard'].validate({}))
     assert.equal(plain['~standard'].jsonSchema, undefined)
@@ -162,6 +162,75 @@ test('a fingerprint ignores key order and nothing else, and stays the same', () 
   assert.equal(new Set(distinct.map(fingerprint)).size, distinct.length)
   // The 128-bit FNV-1a hash of the text {"a":"b"}.
   assert.equal(fingerprint({ a: 'b' }), '12dc990211065a4df3bed2e77d6004b2')
+})
+
+test('a map at the root is of the type object', () => {
+  const node = { n: 0, more: [$.CHILD, [$.REF, 'node']] }
+  for (const spec of [
+    { a: 1 },
+    [$.OPTIONAL, { a: 1 }],
+    [$.DEFS, { node }, [$.DOC, { title: 'Node' }, [$.REF, 'node']]],
+    [$.CASE, 'kind', { a: { n: 1 }, b: {} }],
+    [$.ALL, { a: 1, [$.OPEN]: true }, { b: 1, [$.OPEN]: true }],
+  ])
+    for (const io of ['input', 'output']) assert.equal(exported(spec, { io }).type, 'object', JSON.stringify(spec))
+  assert.deepEqual(Object.keys(exported([$.DEFS, { node }, [$.REF, 'node']]).properties), ['n', 'more'])
+  assert.deepEqual(exported([$.NULLABLE, { a: $.TEXT }]).type, ['object', 'null'])
+})
+
+test('the nulls that only a default fills can be left out', () => {
+  const spec = { a: 1, b: [$.NULLABLE, 1], c: [$.CHILD, { d: [$.OPTIONAL, 'x'] }], e: [$.NOF, 0, 1] }
+  const { a, b, c, e } = exported(spec, { defaultNulls: false }).properties
+  assert.deepEqual(
+    [a.type, b.type, c.type, c.items.type, c.items.properties.d.type, e.not.type],
+    ['integer', ['integer', 'null'], 'array', 'object', 'string', ['integer', 'null']],
+  )
+})
+
+test('withJsonSchema knows the plugins and the groups of its validator', () => {
+  const $EVEN = { ...check('$EVEN', (value) => value % 2 === 0 && value !== null), jsonSchema: { multipleOf: 2 } }
+  const required = (groups) =>
+    withJsonSchema(validator({ id: [$.ONLY, ['update'], $.EVEN] }, [...validateCommands, $EVEN], { groups }))[
+      '~standard'
+    ].jsonSchema.input({ target: 'draft-07' }).required
+  assert.deepEqual([required(['create']), required(['update'])], [undefined, ['id']])
+})
+
+test('$COERCE exports its types, and a format survives tidying', () => {
+  assert.deepEqual(exported([$.COERCE, { n: [$.GTE, 1, $.INTEGER] }]).properties, {
+    n: { type: 'integer', minimum: 1 },
+  })
+  for (const steps of [[$.TRIM], [$.STRING, $.TRIM, $.LOWER]])
+    assert.equal(exported([$.PIPE, ...steps, $.EMAIL]).format, 'email')
+  assert.throws(() => toJsonSchema([$.PIPE, $.LOWER, $.DURATION]), /changed value/)
+})
+
+test('only the rule that cannot be expressed is left out', () => {
+  const lenient = (spec) => exported(spec, { unrepresentable: 'any' })
+  assert.deepEqual(lenient([$.PIPE, $.TRIM, [$.LEN, { min: 2, max: 5 }, $.STRING]]), { type: 'string', minLength: 2 })
+  assert.deepEqual(lenient([$.NOF, 1, $.NUMBER, [$.TEST, assert.fail, $.TEXT]]), {
+    anyOf: [{ type: 'number' }, { type: 'string' }],
+  })
+  assert.deepEqual(lenient([$.GIVEN, $.TEXT, $.CARD, $.NUMBER]), {
+    if: { type: 'string' },
+    then: {},
+    else: { type: 'number' },
+  })
+  assert.deepEqual(lenient({ a: [$.IF, { b: 1 }, $.TEXT, $.NUMBER] }).properties.a, {
+    anyOf: [{ type: 'string' }, { type: 'number' }],
+  })
+})
+
+test('a check after a plugin that converts is no check of the input', () => {
+  const toLength = (text) => text?.length
+  const bare = defineCommand('$SIZE', { operations: ['validate'], value: () => toLength })
+  for (const plugin of [convert('$SIZE', toLength), bare]) {
+    for (const commands of [[plugin], [{ ...plugin, jsonSchema: { type: 'string' } }]]) {
+      const spec = [$.PIPE, $.TEXT, $.SIZE, [$.GT, 2]]
+      assert.deepEqual(exported(spec, { commands, unrepresentable: 'any' }), { type: 'string' })
+      assert.throws(() => toJsonSchema(spec, { commands }), SpecError)
+    }
+  }
 })
 
 test.run()
