@@ -36,6 +36,8 @@ export interface CommandTypes
   $FORMATDATE: Typed<string | undefined, string | Date, true>
   $FORMATNUMBER: Typed<string, number | bigint, true>
   $FROMEPOCH: Typed<Date, number, true>
+  $PARSEINT: Typed<number | undefined, string, true>
+  $INSTANCEOF: Typed<object>
   $SPLIT: Typed<string[], string, true>
   $JOIN: Typed<string, unknown[], true>
 }
@@ -70,7 +72,21 @@ type TextCheck =
   | 'ALNUM'
 
 type TextConverter =
-  'TRIM' | 'SQUISH' | 'LOWER' | 'UPPER' | 'CAPITALIZE' | 'TITLE' | 'CAMEL' | 'SNAKE' | 'SLUG' | 'ESCAPEHTML' | 'REPLACE'
+  | 'TRIM'
+  | 'SQUISH'
+  | 'LOWER'
+  | 'UPPER'
+  | 'CAPITALIZE'
+  | 'TITLE'
+  | 'CAMEL'
+  | 'SNAKE'
+  | 'SLUG'
+  | 'ESCAPEHTML'
+  | 'REPLACE'
+  | 'TRIMCHARS'
+  | 'ENSURE'
+  | 'STRIPTAGS'
+  | 'UNESCAPEHTML'
 
 type Declared<Name> = Name extends keyof CommandTypes ? CommandTypes[Name] : Typed<unknown>
 

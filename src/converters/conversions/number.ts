@@ -2,7 +2,7 @@ import { isNumber, isString } from '../../core/values/guards.js'
 import { refuse, wrongForm, type Refusal } from '../convert.js'
 import { asTyped } from './text.js'
 
-const imprecise = (): Refusal => refuse('a number that can be stored exactly', 'precision')
+export const imprecise = (): Refusal => refuse('a number that can be stored exactly', 'precision')
 
 /** Whether `number` has every digit that `mantissa` gives. */
 const keepsDigits = (mantissa: string, number: number): boolean => {

@@ -118,5 +118,6 @@ export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
   $URIREF: 'Muss eine gültige URI oder ein relativer Verweis sein',
   $JSONPOINTER: 'Muss ein JSON-Pointer wie /a/0 sein',
   $REGEX: 'Muss ein gültiger regulärer Ausdruck sein',
+  $PARSEINT: 'Muss eine ganze Zahl aus den erlaubten Ziffern sein',
   $PARSENUMBER: 'Muss eine Zahl sein',
 })

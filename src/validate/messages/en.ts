@@ -120,5 +120,6 @@ export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
   $URIREF: 'Must be a valid URI or a relative reference',
   $JSONPOINTER: 'Must be a JSON pointer, such as /a/0',
   $REGEX: 'Must be a valid regular expression',
+  $PARSEINT: 'Must be a whole number, in the right digits',
   $PARSENUMBER: 'Must be a number',
 })

@@ -47,7 +47,7 @@ export type Tail<List> = List extends readonly [unknown, ...infer Rest] ? Rest :
 export type StepCommand<E extends Env> =
   | `$${'GT' | 'GTE' | 'LT' | 'LTE' | 'EQ' | 'NE' | 'IN' | 'NIN' | 'EXISTS' | 'MOD' | 'LEN' | 'RANGE' | 'LIKE' | 'MULTIPLE'}`
   | `$${'AND' | 'OR' | 'NOR' | 'NOT' | 'SOME' | 'EVERY' | 'AT' | 'TEST' | 'ASYNC' | 'FILE' | 'UNIQUEBY'}`
-  | `$${'FORMATDATE' | 'FORMATNUMBER' | 'FROMEPOCH'}`
+  | `$${'FORMATDATE' | 'FORMATNUMBER' | 'FROMEPOCH' | 'TRIMCHARS' | 'ENSURE' | 'PARSEINT' | 'INSTANCEOF' | 'AWAIT'}`
   | MapRuleName
   | `$${'PARSEDATE' | 'PARSENUMBER' | 'SPLIT' | 'JOIN' | 'REPLACE' | 'SLICE' | 'ROUND' | 'CLAMP'}`
   | Extract<E['entries'], { name: string; list: unknown }>['name']

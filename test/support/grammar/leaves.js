@@ -78,6 +78,11 @@ const text = (name) => bare(name, ' Ada Lovelace ', 'a')
 /** A converter with arguments is a list, to which an inner spec may be added. */
 export const converters = Object.fromEntries([
   ...'TRIM SQUISH LOWER UPPER CAPITALIZE TITLE CAMEL SNAKE SLUG ESCAPEHTML'.split(' ').map(text),
+  bare('STRIPTAGS', '<b>a</b>', 'a'),
+  bare('UNESCAPEHTML', '&lt;', 'a'),
+  ['TRIMCHARS', () => [[$.TRIMCHARS, { start: 'a ', end: 'b' }], 'a1b', 'bb']],
+  ['ENSURE', () => [[$.ENSURE, { start: 'a' }], 'a', 'bb']],
+  ['PARSEINT', () => [[$.PARSEINT, 16], 'bb', '1', '']],
   bare('TONUMBER', '1.5', 2, ''),
   bare('TOINTEGER', '1', ' '),
   bare('TOBOOLEAN', 'on', false),
