@@ -16,6 +16,7 @@ import { gtDescription } from './commands/gt.js'
 import { gteDescription } from './commands/gte.js'
 import { inDescription } from './commands/in.js'
 import { instanceDescription } from './commands/instance.js'
+import { instanceofDescription } from './commands/instanceof.js'
 import { integerDescription } from './commands/integer.js'
 import { lenDescription } from './commands/len.js'
 import { likeDescription } from './commands/like.js'
@@ -63,6 +64,7 @@ import { uuidDescription } from './formats/uuid.js'
 /** The descriptions of the commands in `table.ts`. */
 // prettier-ignore
 export const checkDescriptions: BuiltIn[] = [
+  instanceofDescription,
   andDescription, anyDescription, atDescription, bigintDescription, booleanDescription, dateDescription,
   decimalDescription, eqDescription, everyDescription, exactDescription, existsDescription, fieldDescription,
   functionDescription, gtDescription, gteDescription, inDescription, instanceDescription, integerDescription,

@@ -15,6 +15,7 @@ import { $GT } from './commands/gt.js'
 import { $GTE } from './commands/gte.js'
 import { $IN } from './commands/in.js'
 import { $INSTANCE } from './commands/instance.js'
+import { $INSTANCEOF } from './commands/instanceof.js'
 import { $INTEGER } from './commands/integer.js'
 import { $LEN } from './commands/len.js'
 import { $LIKE } from './commands/like.js'
@@ -62,6 +63,7 @@ import { $UUID } from './formats/uuid.js'
 /** Every command of a query. A table is searched from its end, so the common ones come last. */
 // prettier-ignore
 export const selectCommands = [
+  $INSTANCEOF,
   $ALNUM, $ALPHA, $CARD, $CIDR, $EMAIL, $HEX, $HEXCOLOR, $IPV4, $IPV6, $ISODATE, $ISODATETIME, $ISOTIME, $PHONE, $URL,
   $URI, $HOSTNAME, $BASE64, $DURATION, $LOCALTIME,
   $UUID, $ROOT, $AND, $ANY, $AT, $BIGINT, $DATE, $DECIMAL, $EQ, $EVERY, $EXISTS, $FIELD, $FUNCTION, $GT, $GTE, $IN,

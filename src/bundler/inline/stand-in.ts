@@ -16,9 +16,9 @@ export interface Absent {
   holdsNoSpec?: boolean
 }
 
-/** A function in place of that value. It can be a rule, a fallback or another library's schema, and is never run. */
+/** A function in place of that value. It can be a rule, a fallback, a class or another library's schema, and is never run. */
 export const standInFor = (text: string, absent: Absent): unknown => {
-  const standIn = (): never => {
+  function standIn(): never {
     throw new Unwritable(`${excerpt(text)} would have to run`)
   }
   return Object.assign(

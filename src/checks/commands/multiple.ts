@@ -3,15 +3,18 @@ import { isNumber } from '../../core/values/guards.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { argumentCheck } from '../check.js'
 
+const isBigInt = (value: unknown): value is bigint => typeof value === 'bigint'
+
 /** The digits that a number prints as, and the power of ten that scales them. */
-const decimalOf = (value: number): [digits: bigint, exponent: number] => {
+const decimalOf = (value: number | bigint): [digits: bigint, exponent: number] => {
+  if (typeof value === 'bigint') return [value, 0]
   const [mantissa, exponent] = value.toExponential().split('e')
   const [whole, fraction = ''] = mantissa.split('.')
   return [BigInt(whole + fraction), +exponent - fraction.length]
 }
 
 /**
- * `[$MULTIPLE, n, spec?]`: a multiple of `n`, in decimal arithmetic, so 2.22 is a multiple of 0.01.
+ * `[$MULTIPLE, n, spec?]`: a multiple of `n`, in decimal arithmetic, so 2.22 is a multiple of 0.01. The value may be a BigInt, and must be one if `n` is.
  *
  * @example validate(2.22, ['`$MULTIPLE`', 0.01]) // => 2.22
  */
@@ -19,10 +22,10 @@ export const $MULTIPLE = argumentCheck(
   '$MULTIPLE',
   (unit) => `a multiple of ${unit}`,
   (site, unit) => {
-    if (!isNumber(unit) || unit <= 0) return failSpec(site, 'Give $MULTIPLE a positive number')
+    if (!(isNumber(unit) || isBigInt(unit)) || unit <= 0) return failSpec(site, 'Give $MULTIPLE a positive number')
     const [unitDigits, unitExponent] = decimalOf(unit)
     return (value) => {
-      if (!isNumber(value)) return false
+      if (!isBigInt(value) && !(isNumber(value) && isNumber(unit))) return false
       const [digits, exponent] = decimalOf(value)
       const scale = 10n ** BigInt(Math.abs(exponent - unitExponent))
       return !(exponent > unitExponent ? (digits * scale) % unitDigits : digits % (unitDigits * scale))
@@ -36,5 +39,6 @@ export const multipleDescription: BuiltIn = {
   role: 'check',
   parameters: ['value', 'spec'],
   takes: 'number',
-  jsonSchema: ([unit]) => ({ type: 'number', multipleOf: unit }),
+  coerces: 'argument',
+  jsonSchema: ([unit]) => (isNumber(unit) ? { type: 'number', multipleOf: unit } : undefined),
 }

@@ -56,7 +56,7 @@ export const lintLiteral = (site: Site, spec: unknown): string | undefined => {
   return (
     foreignSchema(spec) ??
     (isClass(spec)
-      ? `The class ${spec.name} is no spec. Write a command such as $STRING or $DATE, $TEST with instanceof, or use shape`
+      ? `The class ${spec.name} is no spec. Write a command such as $STRING or $DATE, [$INSTANCEOF, ${spec.name}], or use shape`
       : undefined)
   )
 }

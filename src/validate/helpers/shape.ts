@@ -80,7 +80,7 @@ const expandShorthand = (short: unknown, path: Key[], options?: ShapeOptions): u
   if (nestedIn(short)) return short
   if (isRegExp(short)) return ['`$LIKE`', short.flags ? [short.source, short.flags] : short.source]
   if (typeof short === 'function')
-    return `\`$${commandFor(short) ?? failSpec({ path: [short.name] }, 'Use $TEST for a class that shape does not know')}\``
+    return `\`$${commandFor(short) ?? failSpec({ path: [short.name] }, 'Use $INSTANCEOF for a class that shape does not know')}\``
   if (isList(short) && short.length === 1) {
     const item =
       options?.mongoose && isMongooseField(short[0])

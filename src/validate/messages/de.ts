@@ -119,5 +119,6 @@ export const de: Messages = /* @__PURE__ */ withVagueCodes('Ist ungültig', {
   $JSONPOINTER: 'Muss ein JSON-Pointer wie /a/0 sein',
   $REGEX: 'Muss ein gültiger regulärer Ausdruck sein',
   $PARSEINT: 'Muss eine ganze Zahl aus den erlaubten Ziffern sein',
+  $INSTANCEOF: 'Hat den falschen Typ',
   $PARSENUMBER: 'Muss eine Zahl sein',
 })

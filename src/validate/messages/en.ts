@@ -121,5 +121,6 @@ export const en: Messages = /* @__PURE__ */ withVagueCodes('Is not valid', {
   $JSONPOINTER: 'Must be a JSON pointer, such as /a/0',
   $REGEX: 'Must be a valid regular expression',
   $PARSEINT: 'Must be a whole number, in the right digits',
+  $INSTANCEOF: 'Has the wrong type',
   $PARSENUMBER: 'Must be a number',
 })

@@ -115,5 +115,6 @@ export const zh: Messages = /* @__PURE__ */ withVagueCodes('无效', {
   $JSONPOINTER: '必须是 JSON 指针，例如 /a/0',
   $REGEX: '必须是有效的正则表达式',
   $PARSEINT: '必须是由有效数字组成的整数',
+  $INSTANCEOF: '类型不正确',
   $PARSENUMBER: '必须是数字',
 })

@@ -2,6 +2,7 @@ import type { Table } from '../../core/protocol.js'
 import type { After, Typed, TypesOf } from '../../types/command-types.js'
 import type { ForeignSchema, Head, NameOf, Nested } from '../../types/known-commands.js'
 import type { FieldKey, Mutable, Plain, RealKey, Widen } from '../../types/shapes.js'
+import { Refusal } from '../../converters/convert.js'
 import type { IsEndless } from './endless.js'
 import type {
   Entering,
@@ -113,7 +114,25 @@ type OfCheck<Name, Argument, S extends Side, E extends Env, Before> = Argument e
       ? Coerced<Mutable<Argument[number & keyof Argument]>, S>
       : Name extends '$GT' | '$GTE' | '$LT' | '$LTE' | '$RANGE'
         ? Coerced<After<Typed<Ordered<Name extends '$RANGE' ? Argument[keyof Argument] : Argument>>, Before>, S>
-        : OfCommand<Name, S, E, Before>
+        : Name extends '$MULTIPLE'
+          ? Coerced<Argument extends bigint ? bigint : After<Typed<Before extends bigint ? bigint : number>, Before>, S>
+          : [Name, Argument] extends ['$INSTANCEOF', { prototype: infer Instance }]
+            ? InstanceOf<Instance>
+            : [Name, S, Argument] extends ['$AWAIT', 'output', (...args: never[]) => infer Answer]
+              ? Exclude<Awaited<Answer>, Refusal>
+              : OfCommand<Name, S, E, Before>
+
+/** The prototype of a generic class holds `any`, which would switch off the checks of its contents. */
+type InstanceOf<Instance> =
+  Instance extends Map<unknown, unknown>
+    ? Map<unknown, unknown> extends Instance
+      ? Map<unknown, unknown>
+      : Instance
+    : Instance extends Set<unknown>
+      ? Set<unknown> extends Instance
+        ? Set<unknown>
+        : Instance
+      : Instance
 
 type OfList<Spec extends readonly unknown[], Name, S extends Side, E extends Env, Before> = [Name] extends [never]
   ? OfTuple<Spec, S, E>

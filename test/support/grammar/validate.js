@@ -195,6 +195,7 @@ const untypedRecipes = {
     )()
   }),
   FILE: () => ({ spec: [$.FILE, { maxSize: 9 }], good: () => BLOB }),
+  INSTANCEOF: (draw) => leaf(draw, [[$.INSTANCEOF, Date], new Date(0)]),
   STANDARD: () => ({ spec: [$.STANDARD, ANY_NUMBER], good: () => 1 }),
   UNIQUEBY: (draw, inner, { spec, good } = mapWith(draw, inner)) => ({
     spec: draw.pick([$.UNIQUEBY, 'a'], [$.UNIQUEBY, 'a', inner.wrap([$.CHILD, inner.wrap(spec)])]),
