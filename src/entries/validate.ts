@@ -63,3 +63,4 @@ export { $STANDARD } from '../validate/commands/standard.js'
 
 export type { Nested } from '../types/known-commands.js'
 export { $UNIQUEBY } from '../validate/commands/uniqueby.js'
+export { $RULES } from '../validate/commands/rules.js'

@@ -1,5 +1,5 @@
-import { checkDescriptions } from '../checks/descriptions.js'
 import type { BuiltIn } from '../describe/built-in.js'
+import { checkDescriptions } from '../checks/descriptions.js'
 import { sharedDescriptions } from '../flow/descriptions.js'
 import { allDescription } from './commands/all.js'
 import { asyncDescription } from './commands/async.js'
@@ -21,6 +21,7 @@ import { onlyDescription } from './commands/only.js'
 import { openDescription } from './commands/open.js'
 import { optionalDescription } from './commands/optional.js'
 import { requiredDescription } from './commands/required.js'
+import { rulesDescription } from './commands/rules.js'
 import { somekeyDescription } from './commands/somekey.js'
 import { standardDescription } from './commands/standard.js'
 import { testDescription } from './commands/test.js'
@@ -29,6 +30,7 @@ import { uniquebyDescription } from './commands/uniqueby.js'
 /** The descriptions of the commands in `table.ts`. */
 // prettier-ignore
 export const validateDescriptions: BuiltIn[] = [
+  rulesDescription,
   uniquebyDescription, allDescription, asyncDescription, catchDescription, childDescription, coerceDescription,
   defaultDescription, docDescription, keysDescription, messageDescription, needsDescription, nofDescription,
   nullableDescription, omitDescription, oneDescription, onekeyDescription, onlyDescription, openDescription,

@@ -20,6 +20,7 @@ import { $ONLY } from './commands/only.js'
 import { $OPEN } from './commands/open.js'
 import { $OPTIONAL } from './commands/optional.js'
 import { $REQUIRED } from './commands/required.js'
+import { $RULES } from './commands/rules.js'
 import { $SOMEKEY } from './commands/somekey.js'
 import { $STANDARD } from './commands/standard.js'
 import { $TEST } from './commands/test.js'
@@ -28,6 +29,7 @@ import { $UNIQUEBY } from './commands/uniqueby.js'
 /** Every command of a validator. */
 // prettier-ignore
 export const validateCommands = [
+  $RULES,
   $UNIQUEBY, $ALL, $ASYNC, $CATCH, $CHILD, $COERCE, $DEFAULT, $DOC, $KEYS, $MESSAGE, $NEEDS, $NOF, $NULLABLE, $OMIT,
   $ONE, $ONEKEY, $ONLY, $OPEN, $OPTIONAL, $REQUIRED, $SOMEKEY, $TEST, $FILE, $STANDARD, ...sharedCommands,
   ...selectCommands,

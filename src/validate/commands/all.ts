@@ -4,10 +4,8 @@ import { createDraft } from '../../core/draft.js'
 import type { Command } from '../../core/protocol.js'
 import { adopt, trial } from '../../core/trial.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-import type { CodeRequest, Plan } from '../../describe/code/plan.js'
-import { both } from '../../describe/combine.js'
-import { partsFrom } from '../../describe/part.js'
 import { withConversions } from '../converted.js'
+import { exportIntersection, planIntersection } from '../intersection.js'
 import { onePerPath } from '../once.js'
 
 /**
@@ -33,28 +31,11 @@ export const $ALL: Command<'$ALL'> = {
   },
 }
 
-/** It takes the ordinary step to report each bad field once. */
-const planAll = ({ site, inner, linked }: CodeRequest): Plan | false =>
-  !site.coerce && {
-    ...linked,
-    onNull: 'kept',
-    dropsBlank: inner.some(({ dropsBlank }) => dropsBlank) && 'maybe',
-    write: (value, task) => {
-      if (!linked.pure || !task.bail) return linked.write(value, task)
-      for (const plan of inner) plan.write(value, { ...task, verdictOnly: true })
-      return value
-    },
-  }
-
 export const allDescription: BuiltIn = {
   command: $ALL,
   usage: '[$ALL, ...specs]',
   role: 'intersection',
   parameters: ['spec'],
-  code: { list: planAll },
-  exportList: (exporter, part) => ({
-    schema: partsFrom(part, 1)
-      .map((each) => exporter.side('input').part(each).schema)
-      .reduce(both),
-  }),
+  code: { list: planIntersection },
+  exportList: exportIntersection,
 }

@@ -40,7 +40,7 @@ type Patch<Spec, Optional> = unknown extends Spec
               ? readonly [Spec[0], Field, { [K in keyof Branches]: Patch<Branches[K], Optional> }]
               : Spec extends readonly [Head<'CHILD' | 'EXACT'>, ...unknown[]]
                 ? Spec
-                : Spec extends readonly [Head<'ONE' | 'ALL' | 'PIPE'>, ...infer Specs]
+                : Spec extends readonly [Head<'ONE' | 'ALL' | 'RULES' | 'PIPE'>, ...infer Specs]
                   ? readonly [Spec[0], ...{ [K in keyof Specs]: Patch<Specs[K], Optional> }]
                   : Spec extends readonly [Head<'OPTIONAL' | 'NULLABLE' | 'REQUIRED' | 'OMIT' | 'COERCE'>, infer Inner]
                     ? readonly [Spec[0], Patch<Inner, Optional>]

@@ -37,7 +37,7 @@ type ChildSpec<Spec, K> =
               infer Inner,
             ]
           ? ChildSpec<Inner, K>
-          : Spec extends readonly [Head<'ONE' | 'ALL' | 'PIPE' | 'CASE' | 'REF' | 'IF'>, ...unknown[]]
+          : Spec extends readonly [Head<'ONE' | 'ALL' | 'RULES' | 'PIPE' | 'CASE' | 'REF' | 'IF'>, ...unknown[]]
             ? unknown
             : `${K & Key}` extends keyof Spec
               ? Spec[`${K & Key}`]

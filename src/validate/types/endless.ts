@@ -44,7 +44,7 @@ type NeedsInList<Spec extends readonly unknown[], Name, Goal, E extends Env, See
       ? AllNeed<Tail<Spec>[number], Goal, E, Seen>
       : Name extends '$CASE'
         ? AllNeed<Spec[2][keyof Spec[2]], Goal, E, Seen>
-        : Name extends '$PIPE' | '$ALL'
+        : Name extends '$PIPE' | '$ALL' | '$RULES'
           ? Needs<Tail<Spec>[number], Goal, E, Seen>
           : Name extends Transparent<E>
             ? Needs<Spec extends readonly [unknown, unknown, ...unknown[]] ? Last<Spec> : never, Goal, E, Seen>

@@ -196,15 +196,17 @@ type OfRareList<Spec extends readonly unknown[], Name, S extends Side, E extends
                   ? Of<Named<E, Spec[1]>, S, Entering<E, Spec[1]>>
                   : Name extends '$ALL'
                     ? OfAll<Tail<Spec>, Unchanged<S>, E>
-                    : Name extends '$NOF'
-                      ? Spec[1] extends 0 | { min?: 0; max?: number }
-                        ? Before
-                        : Of<Tail<Tail<Spec>>[number], Unchanged<S>, E, Before>
-                      : Name extends '$GIVEN' | '$BYKEY' | '$ITEMS' | '$CONTAINS' | '$UNEVALUATED'
-                        ? unknown
-                        : Name extends StepCommand<E>
-                          ? OfStep<Spec, Name, InnerOf<Spec, Name>, S, E, Before>
-                          : OfTuple<Spec, S, E>
+                    : Name extends '$RULES'
+                      ? OfRules<Tail<Spec>, Unchanged<S>, E, Before>
+                      : Name extends '$NOF'
+                        ? Spec[1] extends 0 | { min?: 0; max?: number }
+                          ? Before
+                          : Of<Tail<Tail<Spec>>[number], Unchanged<S>, E, Before>
+                        : Name extends '$GIVEN' | '$BYKEY' | '$ITEMS' | '$CONTAINS' | '$UNEVALUATED'
+                          ? unknown
+                          : Name extends StepCommand<E>
+                            ? OfStep<Spec, Name, InnerOf<Spec, Name>, S, E, Before>
+                            : OfTuple<Spec, S, E>
 
 type OfStep<Spec extends readonly unknown[], Name, Inner, S extends Side, E extends Env, Before> = [Inner] extends [
   never,
@@ -242,6 +244,10 @@ type IntoPipe<Steps, S extends Side, E extends Env> = Steps extends readonly [in
 type OfAll<Specs, S extends Side, E extends Env> = Specs extends readonly [infer First, ...infer Rest]
   ? Of<First, S, E> & OfAll<Rest, S, E>
   : unknown
+
+type OfRules<Specs, S extends Side, E extends Env, Before> = Specs extends readonly [infer First, ...infer Rest]
+  ? OfRules<Rest, S, E, After<Typed<Of<First, S, E>>, Before>>
+  : Before
 
 /** A tag matches its text, and also the number or the boolean that prints as it. */
 type TagValue<Tag> = Tag extends 'true'

@@ -76,7 +76,7 @@ type ByList<Spec extends readonly unknown[], Name, E extends Env, Seen> = [Name]
                 : MayBeMissing<Named<E, Spec[1]>, Entering<E, Spec[1]>, Seen | Spec[1]>
               : Name extends '$ONE'
                 ? MayBeMissing<Tail<Spec>[number], E, Seen>
-                : Name extends '$ALL'
+                : Name extends '$ALL' | '$RULES'
                   ? Every<Tail<Spec>[number], E, Seen>
                   : Name extends '$PIPE'
                     ? ByPipe<Tail<Spec>, E, Seen>
@@ -161,7 +161,7 @@ type StaysInPipe<Steps, E extends Env, Seen> = Steps extends readonly [infer Fir
   : true
 
 type StaysInList<Spec extends readonly unknown[], Name, E extends Env, Seen> = Name extends
-  '$ONE' | '$ALL' | '$NOF' | '$OPTIONAL' | '$ONLY' | '$OMIT'
+  '$ONE' | '$ALL' | '$RULES' | '$NOF' | '$OPTIONAL' | '$ONLY' | '$OMIT'
   ? ByList<Spec, Name, E, Seen>
   : Name extends '$ROOT'
     ? StaysMissing<Spec[1], Rooted<E, Spec[1]>>

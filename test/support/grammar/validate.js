@@ -160,7 +160,7 @@ const typedRecipes = {
   },
   REF: recursive,
   both: (draw, inner) => {
-    const [name, ...before] = draw.pick(['ALL'], ['NOF', 2], ['PIPE'])
+    const [name, ...before] = draw.pick(['ALL'], ['RULES'], ['NOF', 2], ['PIPE'])
     const [one, other, value] = draw.pick(
       [$.INTEGER, { [$.GT]: 0 }, 1],
       [{ a: 0, b: 1, [$.OPEN]: true }, { a: $.NUMBER, [$.OPEN]: true }, { a: 2 }],
@@ -215,6 +215,7 @@ const untypedRecipes = {
   query: (draw, inner) => mapWith(draw, inner, { c: [$.IF, drawQuery(draw, 1), inner().spec] }),
   ONE: several('ONE'),
   ALL: several('ALL'),
+  RULES: several('RULES'),
   PIPE: several('PIPE'),
   NOF: several('NOF', { min: 1, max: 1 }),
   CATCH: around('CATCH', ({ scalar }) => scalar(), 'bad'),
