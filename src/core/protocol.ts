@@ -42,6 +42,8 @@ export interface Issue {
   cause?: unknown
   /** The spec or one of its rules supplied the message, so `localize` leaves it. */
   custom?: boolean
+  /** The key of a `$MESSAGE`. A catalog that has it words the issue. */
+  messageKey?: string
 }
 
 /** What a command knows about a fault. The code is `type` unless it is given. */
@@ -62,8 +64,12 @@ export interface RuleContext {
 /** Gives true, false or a message. */
 export type Rule = (value: unknown, context: RuleContext) => unknown
 
-/** Asks a rule that `validatorAsync` awaits, and settles with the issues that its answer causes. */
-export type Deferred = (signal: AbortSignal) => Promise<Issue[]>
+/** A rule that `validatorAsync` awaits. */
+export interface Deferred {
+  at: Position
+  /** Settles with the issues that its answer causes. */
+  ask(signal: AbortSignal): Promise<Issue[]>
+}
 
 /** An issue of a transform, with its value and the data around it, from the nearest outwards. */
 export interface Trace {

@@ -6,6 +6,7 @@ import type { Attempt } from '../core/trial.js'
 import type { Node } from '../core/values/access.js'
 import { equal } from '../data/values/equal.js'
 import { compileContainer } from '../validate/container.js'
+import { withMessage } from '../validate/messages/wording.js'
 
 // How generated code calls the parts of ordinary commands.
 
@@ -46,6 +47,7 @@ export const reportAt = (value: unknown, issues: Issue[], path: Key[], facts: Fa
 
 /** Gives the message of a `$MESSAGE` to the issues from index `start` on. */
 export const rewordFrom = (issues: Issue[], start: number, message: string): void => {
-  for (const issue of issues.slice(start))
-    if (issue.code !== 'limit' && issue.code !== 'depth') Object.assign(issue, { message, custom: true })
+  for (let index = start; index < issues.length; index++)
+    if (issues[index].code !== 'limit' && issues[index].code !== 'depth')
+      issues[index] = withMessage(issues[index], message)
 }

@@ -1,4 +1,4 @@
-import type { Rule, Step } from '../core/protocol.js'
+import type { Deferred, Rule, Step } from '../core/protocol.js'
 import { createIssue } from '../core/report.js'
 import { positionOf, topOf } from '../core/scope.js'
 import { factsOfVerdict, ruleContext } from './rule.js'
@@ -10,9 +10,10 @@ export const defer =
     const at = positionOf(scope)
     const root = topOf(scope).node
     const rules = (scope.issues.deferred ??= [])
-    rules.push(async (signal) => {
+    const ask: Deferred['ask'] = async (signal) => {
       const facts = factsOfVerdict(await rule(value, ruleContext(at, root, { signal })), '$ASYNC')
       return facts ? [createIssue(value, at, facts)] : []
-    })
+    }
+    rules.push({ at, ask })
     return value
   }

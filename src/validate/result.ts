@@ -1,5 +1,5 @@
 import type { FactoryOptions, Issue } from '../core/protocol.js'
-import { wordingOf, type Messages } from './messages/localize.js'
+import { wordingOf, type Messages } from './messages/wording.js'
 
 /** The clean value, or what is wrong. Test `issues` to tell which. */
 export type Result<Output = unknown> = { value: Output; issues?: undefined } | { value?: undefined; issues: Issue[] }

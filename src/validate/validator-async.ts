@@ -17,7 +17,7 @@ const askAll = async (rules: Deferred[], signal?: AbortSignal): Promise<Issue[]>
   })
   signal?.addEventListener('abort', abort)
   try {
-    return (await Promise.race([aborted, Promise.all(rules.map((rule) => rule(controller.signal)))])).flat()
+    return (await Promise.race([aborted, Promise.all(rules.map((rule) => rule.ask(controller.signal)))])).flat()
   } catch (error) {
     controller.abort(error)
     throw error

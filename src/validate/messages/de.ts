@@ -1,6 +1,6 @@
 import { read } from '../../core/values/access.js'
-import type { Messages, Wording } from './localize.js'
 import { lastBound, showArgument, showBounds, showSize, withVagueCodes, type BoundWords } from './phrases.js'
+import type { Messages, Wording } from './wording.js'
 
 const TYPES = {
   string: 'Text',

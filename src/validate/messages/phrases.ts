@@ -1,9 +1,9 @@
-import { fieldPath } from '../../checks/operand.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { isDate, isList, isMap, isString } from '../../core/values/guards.js'
 import { toText } from '../../core/values/to-text.js'
 import type { Bounds } from '../../data/values/bounds.js'
-import type { Messages } from './localize.js'
+import { fieldPath } from '../../checks/operand.js'
+import type { Messages } from './wording.js'
 
 /** A command's argument, as a reader would write it: another field by its name, and a date without a midnight. */
 export const showArgument = (argument: unknown): string => {

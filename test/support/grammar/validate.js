@@ -139,7 +139,7 @@ const typedRecipes = {
   DEFAULT: around('DEFAULT', (_draw, good) => good() ?? null, undefined),
   ONLY: around('ONLY', () => ['admin'], undefined),
   DOC: around('DOC', () => ({ title: 'Title' })),
-  MESSAGE: around('MESSAGE', () => 'Own'),
+  MESSAGE: around('MESSAGE', ({ pick }) => pick('Own', { text: '{path}: {value}, {argument}', key: 'empty' })),
   ROOT: (_draw, inner, { spec, good } = inner()) => ({ spec: [$.ROOT, spec], good }),
   TEST: around('TEST', () => isShort),
   NEEDS: rule('NEEDS', { a: ['b'] }),
