@@ -52,8 +52,8 @@ test('$DOC, $MESSAGE or a reference around any inner spec changes no verdict or 
     const plain = drawValidateSpec(draw, { without: [] })
     const { spec } = drawValidateSpec(drawer(numbers), { without: [], wrap: changing(wrapper, which, every) })
     const [before, after] = [plain.spec, spec].map((each) => outcome(() => validatorAsync(each, jsonSchemaCommands)))
-    // `$ASYNC` may have been drawn where its answer would come too late.
-    if (before.error instanceof SpecError && /\$ASYNC/.test(before.error.message)) continue
+    // `$ASYNC` or `$AWAIT` may have been drawn where its answer would come too late.
+    if (before.error instanceof SpecError && /\$(ASYNC|AWAIT)/.test(before.error.message)) continue
     for (const data of drawInputs(draw, plain))
       assert.deepEqual(verdictOf(await after.value(data)), verdictOf(await before.value(data)), show([spec, data]))
   }

@@ -71,6 +71,14 @@ export interface Deferred {
   ask(signal: AbortSignal): Promise<Issue[]>
 }
 
+/** Runs the step of a whole spec. `askAll` awaits some rules, and `createTop` makes the top of a run. */
+export type AsyncRun = (
+  step: Step,
+  createTop: () => Scope,
+  askAll: (rules: Deferred[]) => Promise<unknown>,
+  isEager?: boolean,
+) => Promise<{ value: unknown; top: Scope }>
+
 /** An issue of a transform, with its value and the data around it, from the nearest outwards. */
 export interface Trace {
   issue: Issue
@@ -271,6 +279,8 @@ export interface Site extends Operation, Options {
   rowsOf?: (value: unknown) => string[] | undefined
   /** In `validatorAsync`, makes the step that awaits a rule once the rest has passed. */
   defer?: (rule: Rule) => Step
+  /** In `validatorAsync`, is given the way to run a spec that has an `$AWAIT`, so that no other bundle holds that. */
+  onAwait?: (run: AsyncRun) => void
 }
 
 /** A site before the engine has entered it. */

@@ -3,6 +3,7 @@ import { checkDescriptions } from '../checks/descriptions.js'
 import { sharedDescriptions } from '../flow/descriptions.js'
 import { allDescription } from './commands/all.js'
 import { asyncDescription } from './commands/async.js'
+import { awaitDescription } from './commands/await.js'
 import { catchDescription } from './commands/catch.js'
 import { childDescription } from './commands/child.js'
 import { coerceDescription } from './commands/coerce.js'
@@ -30,6 +31,7 @@ import { uniquebyDescription } from './commands/uniqueby.js'
 /** The descriptions of the commands in `table.ts`. */
 // prettier-ignore
 export const validateDescriptions: BuiltIn[] = [
+  awaitDescription,
   rulesDescription,
   uniquebyDescription, allDescription, asyncDescription, catchDescription, childDescription, coerceDescription,
   defaultDescription, docDescription, keysDescription, messageDescription, needsDescription, nofDescription,

@@ -8,6 +8,7 @@ export const layouts: Record<string, Layout | undefined> = {
   $GIVEN: { role: 'other', parameters: ['spec'] },
   $ITEMS: { role: 'other', parameters: ['specList', 'spec'] },
   $UNEVALUATED: { role: 'other', parameters: ['spec'] },
+  $AWAIT: { role: 'converter', parameters: ['callback', 'spec'] },
   $RULES: { role: 'intersection', parameters: ['spec'] },
   $UNIQUEBY: { role: 'check', parameters: ['value', 'spec'] },
   $ALL: { role: 'intersection', parameters: ['spec'] },

@@ -26,4 +26,6 @@ export const failure = (issues: Issue[], source?: MessageSource): Result<never> 
 export interface ValidatorOptions extends FactoryOptions {
   /** The catalog that words every issue, such as `en`. A function is asked on each call that has issues. */
   messages?: MessageSource
+  /** In `validatorAsync`, a field's async rules run once that field has passed, whatever is wrong with the others. */
+  eager?: boolean
 }

@@ -2,6 +2,7 @@ import { selectCommands } from '../checks/table.js'
 import { sharedCommands } from '../flow/table.js'
 import { $ALL } from './commands/all.js'
 import { $ASYNC } from './commands/async.js'
+import { $AWAIT } from './commands/await.js'
 import { $CATCH } from './commands/catch.js'
 import { $CHILD } from './commands/child.js'
 import { $COERCE } from './commands/coerce.js'
@@ -29,6 +30,7 @@ import { $UNIQUEBY } from './commands/uniqueby.js'
 /** Every command of a validator. */
 // prettier-ignore
 export const validateCommands = [
+  $AWAIT,
   $RULES,
   $UNIQUEBY, $ALL, $ASYNC, $CATCH, $CHILD, $COERCE, $DEFAULT, $DOC, $KEYS, $MESSAGE, $NEEDS, $NOF, $NULLABLE, $OMIT,
   $ONE, $ONEKEY, $ONLY, $OPEN, $OPTIONAL, $REQUIRED, $SOMEKEY, $TEST, $FILE, $STANDARD, ...sharedCommands,

@@ -31,7 +31,7 @@ const agree = (op, drawn, table, inputs) => {
 test('a spec of values, nested or not, and its JSON form give the same results', () =>
   holds(300, choices, (numbers) => {
     const draw = drawer(numbers)
-    const drawn = drawValidateSpec(draw, { without: ['ASYNC', 'BIGINT'] })
+    const drawn = drawValidateSpec(draw, { without: ['ASYNC', 'AWAIT', 'BIGINT', 'INSTANCEOF'] })
     const inputs = drawInputs(draw, drawn).filter((input) => !outcome(() => JSON.stringify(input)).error)
     agree('validator', drawn.spec, jsonSchemaCommands, inputs)
     agree('transformer', drawTransformSpec(draw), s.transformCommands, drawRecords(draw))

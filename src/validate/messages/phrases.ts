@@ -38,7 +38,7 @@ export const lastBound = (argument: unknown): unknown => (isMap(argument) ? (arg
 /** Adds one wording for the rules that say no more than that a value is not valid. */
 export const withVagueCodes = (wording: string, messages: Messages): Messages => ({
   ...Object.fromEntries(
-    'other convert custom condensed form no-key duplicate-key arithmetic $AND $OR $NOR $NOT $AT $ONE $NOF $MOD $TEST $ASYNC $STANDARD $JOIN'
+    'other convert custom condensed form no-key duplicate-key arithmetic $AND $OR $NOR $NOT $AT $ONE $NOF $MOD $TEST $ASYNC $AWAIT $STANDARD $JOIN'
       .split(' ')
       .map((code) => [code, wording]),
   ),

@@ -5,7 +5,7 @@ import type { Infer } from './infer.js'
 /** Inference through this gives the spec with `unknown` for each callback whose parameters are still to be typed. */
 type WithoutCallbacks<Spec> = { [K in keyof Spec]: Spec[K] | WithoutCallbacks<Spec[K]> }
 
-type Expected<Spec> = Spec extends readonly [Head<'TEST' | 'ASYNC'>, infer Rule, ...infer Inner]
+type Expected<Spec> = Spec extends readonly [Head<'TEST' | 'ASYNC' | 'AWAIT'>, infer Rule, ...infer Inner]
   ? readonly [
       unknown,
       unknown extends Rule

@@ -221,6 +221,7 @@ const untypedRecipes = {
   CATCH: around('CATCH', ({ scalar }) => scalar(), 'bad'),
   COERCE: around('COERCE', undefined, '', '1'),
   ASYNC: around('ASYNC', () => isShortLater),
+  AWAIT: around('AWAIT', () => async (value) => [value]),
   GIVEN: (draw, inner) => {
     const parts = [inner(), inner(), inner()]
     return { spec: [$.GIVEN, ...parts.map(({ spec }) => spec)], good: () => draw.pick(...parts).good() }
@@ -248,7 +249,7 @@ const NESTS =
  * Draws a validate spec. `wrap` is given each inner spec, and gives what stands in its place.
  * With `typed`, the spec tells the type of every value. `without` names recipes to leave out.
  */
-export const drawValidateSpec = (draw, { wrap = (spec) => spec, typed, without = ['ASYNC'] } = {}) => {
+export const drawValidateSpec = (draw, { wrap = (spec) => spec, typed, without = ['ASYNC', 'AWAIT'] } = {}) => {
   const recipes = { ...typedRecipes, ...(!typed && untypedRecipes) }
   const names = Object.keys(recipes).filter((name) => !without.includes(name))
   const simple = names.filter((name) => name in types || name === 'literal')
