@@ -45,6 +45,7 @@ export const HELPERS = new Map<unknown, (args: unknown[]) => Gap[]>([
   ...[
     library.pick,
     library.omit,
+    library.opened,
     library.partial,
     library.deepPartial,
     library.specAt,
