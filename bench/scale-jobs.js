@@ -95,6 +95,11 @@ export const scaleJobs = {
     reshape($.SLUG),
     (slug) => slug === 'a' && size,
   ]),
+  'text cleaners on markup that never ends': job(1e5, 'repeats', (size) => [
+    ['<a ', '<a b= ', '<a b=\'c="', '<script></script ', '<<', '&#1', '-'].map((piece) => piece.repeat(size)),
+    check([$.CHILD, [$.PIPE, $.STRIPTAGS, $.UNESCAPEHTML, [$.TRIMCHARS, { end: '-' }], [$.ENSURE, { end: '.' }]]]),
+    ({ value }) => value.at(-1) === '.' && size,
+  ]),
   '$MERGE of small maps': job(4e3, 'maps', (size) => [
     times(size, (index) => ({ [`k${index}`]: 1, all: { [`k${index}`]: 1 } })),
     reshape({ [$.MERGE]: ref('.') }),

@@ -17,16 +17,23 @@ test('npm start summarises the pushes, and lists the issues of a broken one', ()
   assert.match(stdout, /commits\.0\.added\.1 to be string.*\n- Empty string at commits\.0\.message\n.*ref to be string/)
 })
 
-test('the sign-up form cleans, confirms, asks and speaks German', () => {
+test('the sign-up form lists every broken rule beside a taken name, in English and in German', () => {
   assert.deepEqual(linesOf(run('sign-up')).map(JSON.parse), [
-    { name: 'ada', email: 'ada@example.com', password: 'analytical', newsletter: true },
+    { name: 'ada', email: 'ada@example.com', password: 'Engine1843', newsletter: true },
+    {
+      again: ['Must match password'],
+      name: ['The name admin is taken'],
+      password: ['Must be at least 8 characters', 'Must have a digit', 'Must have a capital letter'],
+    },
     {
       again: ['Muss mit password übereinstimmen'],
-      email: ['Muss eine gültige E-Mail-Adresse sein'],
-      name: ['Muss mindestens 3 Zeichen haben'],
-      password: ['Muss mindestens 8 Zeichen haben'],
+      name: ['Der Name admin ist schon vergeben'],
+      password: [
+        'Muss mindestens 8 Zeichen haben',
+        'Muss eine Ziffer enthalten',
+        'Muss einen Großbuchstaben enthalten',
+      ],
     },
-    { name: ['Dieser Name ist schon vergeben'] },
   ])
 })
 

@@ -94,4 +94,12 @@ test('every test file runs its tests', () => {
   )
 })
 
+test('a bundle without $AWAIT or $MESSAGE holds none of their work', () => {
+  const modules = modulesIn("export { validatorAsync, $ASYNC, $STRING, en } from 'structlet'")
+  assert.deepEqual(
+    modules.filter((name) => /replay|template|rules/.test(name)),
+    [],
+  )
+})
+
 test.run()

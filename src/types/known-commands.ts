@@ -19,6 +19,8 @@ export interface Nested<Spec = unknown, Commands = unknown> {
   readonly '~from'?: Source<Spec, Commands>
 }
 
+export type FunctionOrClass = ((...args: never[]) => unknown) | (abstract new (...args: never[]) => unknown)
+
 export interface ForeignSchema {
   readonly '~standard': unknown
 }
@@ -42,7 +44,7 @@ export type Brought<Spec, Depth extends 0[] = []> = unknown extends Spec
             ? Spec
             : '~from' extends keyof Spec
               ? Command<'$ROOT'>
-              : Spec extends ForeignSchema | ((...args: never[]) => unknown)
+              : Spec extends ForeignSchema | FunctionOrClass
                 ? never
                 : Brought<Spec[keyof Spec], [...Depth, 0]>
 
@@ -87,7 +89,7 @@ type Used<Spec> = unknown extends Spec
     ? NameOf<Spec>
     : Spec extends readonly unknown[]
       ? UsedInList<Spec>
-      : Spec extends Date | RegExp | ForeignSchema | ((...args: never[]) => unknown)
+      : Spec extends Date | RegExp | ForeignSchema | FunctionOrClass
         ? never
         : Spec extends object
           ? true extends IsCommand<Spec> | (string extends keyof Spec ? true : never)

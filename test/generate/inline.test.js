@@ -176,4 +176,11 @@ test('an application of five specs is smaller built', async () => {
   assert.ok(sizeOf(await inlined(source)) < sizeOf(source))
 })
 
+test('it keeps a class by reference, follows opened, and ships the wording for the key of a $MESSAGE', () =>
+  buildsWhole(`import { opened } from 'structlet'
+class Point {}
+const run = validator(opened({ at: [$INSTANCEOF, Point], tags: [$INSTANCEOF, Set], n: [$MESSAGE, { text: 'No', key: 'own' }, [$RULES, [$GT, 1], [$MULTIPLE, 2]]] }),
+  { messages: { ...en, own: 'Not {value}' } })
+export const results = [run({ at: new Point(), tags: new Set(), n: 2, z: 1 }).value.z, run({ at: 1, tags: [], n: 1 }).issues.map(({ message }) => message)]`))
+
 test.run()

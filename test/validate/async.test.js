@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { setImmediate as tick } from 'node:timers/promises'
-import { SpecError, validateCommands, validatorAsync } from 'structlet'
+import { refuse, SpecError, validateCommands, validator, validatorAsync } from 'structlet'
 import { test } from 'uvu'
 import { $, faults } from '../support/specs.js'
 
@@ -94,6 +94,80 @@ test('a rule whose answer would come too late is a SpecError', () => {
     [$.NOF, 0, spec],
   ])
     assert.throws(() => compile(wrong), SpecError)
+})
+
+/** A lookup that lists the values that it was asked about. */
+const counted = (find = (id) => ({ id })) => {
+  const asked = []
+  return { asked, find: async (value) => (asked.push(value), find(value)) }
+}
+
+test('$AWAIT replaces its value, which later steps and other fields then see', async () => {
+  const { asked, find } = counted((id) => ({ id, team: id + 1 }))
+  const user = [$.PIPE, [$.AWAIT, find, $.INTEGER], { id: [$.LT, 5], team: [$.AWAIT, find] }]
+  const team = [$.EQ, { [$.FIELD]: '.user.team.id' }]
+  for (const spec of [
+    { user, team },
+    { team, user },
+  ]) {
+    assert.deepEqual((await compile(spec)({ user: 1, team: 2 })).value, {
+      user: { id: 1, team: { id: 2, team: 3 } },
+      team: 2,
+    })
+    assert.deepEqual(asked.splice(0), [1, 2])
+    assert.deepEqual(faults(await compile(spec)({ user: 1, team: 3 })), ['team:$EQ'])
+    asked.length = 0
+  }
+  assert.deepEqual(faults(await compile({ user })({ user: 7 })), ['user.id:$LT'])
+})
+
+test('lookups run side by side, once each, however many there are', async () => {
+  const { asked, find } = counted()
+  const ids = Array.from({ length: 2500 }, (_item, index) => index)
+  const result = compile([$.CHILD, [$.AWAIT, find]], { maxIssues: 2 })(ids)
+  assert.equal(asked.length, ids.length)
+  assert.deepEqual([(await result).value, asked], [ids.map((id) => ({ id })), ids])
+  let next = 0
+  assert.deepEqual(await compile([$.AWAIT, find, [$.DEFAULT, () => next++, 0]])(undefined), { value: { id: 0 } })
+})
+
+test('a lookup may refuse, and a choice then goes on', async () => {
+  const lookUp = [$.AWAIT, async (id) => (id ? { id } : refuse('a known user'))]
+  assert.deepEqual(
+    (await compile({ a: lookUp })({ a: 0 })).issues[0].message,
+    'Expected field a to be a known user, but found integer: 0.',
+  )
+  assert.deepEqual(await compile([$.CHILD, [$.ONE, lookUp, $.NUMBER]])([0, 1]), { value: [0, { id: 1 }] })
+  assert.deepEqual(await compile([$.COERCE, { a: [$.OPTIONAL, [$.AWAIT, assert.fail, $.INTEGER]] }])({ a: '' }), {
+    value: {},
+  })
+  await assert.rejects(compile([$.AWAIT, () => Promise.reject(new Error('down'))])(1), /down/)
+  assert.throws(() => validator(lookUp, validateCommands), /validatorAsync/)
+})
+
+test('with eager, the async rules of valid fields run beside the issues of others', async () => {
+  const { asked, find } = counted(() => refuse('known'))
+  const never = [$.ASYNC, assert.fail]
+  const spec = {
+    name: [$.MESSAGE, { text: '{value} is taken' }, [$.ASYNC, async () => false, $.STRING]],
+    user: [$.AWAIT, find, $.INTEGER],
+    short: [$.RULES, [$.LEN, 3], never],
+    rows: [$.ALL, [$.CHILD, $.NUMBER], never],
+    both: [$.RULES, [$.ASYNC, async () => 'One'], [$.ASYNC, async () => 'Two']],
+  }
+  const data = { name: 'root', user: 1, short: 'a', rows: [''], z: 1 }
+  assert.deepEqual([faults(await compile(spec)(data)), asked], [['rows.0:type', 'short:$LEN', ':keys'], []])
+  const result = await compile(spec, { eager: true })(data)
+  assert.deepEqual(faults(result), [
+    'both:$ASYNC',
+    'both:$ASYNC',
+    'name:$ASYNC',
+    'rows.0:type',
+    'short:$LEN',
+    'user:$AWAIT',
+    ':keys',
+  ])
+  assert.equal(result.issues[2].message, 'root is taken')
 })
 
 test.run()

@@ -30,7 +30,13 @@ const withTemplate = (issue: MaybeDraft, { text, key }: Template, valueOf: (issu
   if (!issue.source) return { ...withMessage(issue, fillTemplate(text, issue, shown())), ...keyed }
   const [, at, facts] = issue.source
   const message = (): string => fillTemplate(text, { path: pathOf(at), argument: facts.argument }, shown())
-  return { code: issue.code, custom: true, ...keyed, source: [value, at, { ...facts, message }] } as MaybeDraft
+  const draft: Partial<MaybeDraft> = {
+    code: issue.code,
+    custom: true,
+    ...keyed,
+    source: [value, at, { ...facts, message }],
+  }
+  return draft as MaybeDraft
 }
 
 const wrapMessage: Wrap = (step, _site, message) => {

@@ -1,11 +1,11 @@
-import { $EXISTS } from '../../checks/commands/exists.js'
 import { isCommand } from '../../core/compile.js'
 import { checkDepth } from '../../core/errors.js'
 import { read } from '../../core/values/access.js'
 import { isContainer, isList } from '../../core/values/guards.js'
+import type { AnyCommand, ForeignSchema, FunctionOrClass, Head, Nested } from '../../types/known-commands.js'
 import { parameterAt } from '../../describe/layout.js'
 import { isMapSpec } from '../../describe/spelling.js'
-import type { AnyCommand, ForeignSchema, Head, Nested } from '../../types/known-commands.js'
+import { $EXISTS } from '../../checks/commands/exists.js'
 import { $MESSAGE } from '../commands/message.js'
 import { dropFields, mapFallback, othersOf } from './drop-fields.js'
 import { mapOf, withInner } from './edit-map.js'
@@ -35,7 +35,7 @@ type Without<Spec, F extends Flag, Defs = unknown> =
       ? readonly [Spec[0], { [K in keyof More]: Without<More[K], F, Defs & More> }, Without<Inner, F, Defs & More>]
       : Spec extends readonly unknown[]
         ? { [K in keyof Spec]: Without<Spec[K], F, Defs> }
-        : Spec extends Date | AnyCommand | ForeignSchema | ((...args: never[]) => unknown)
+        : Spec extends Date | AnyCommand | ForeignSchema | FunctionOrClass
           ? Spec
           : Spec extends object
             ? { [K in keyof Spec as true extends IsFlagged<Spec[K], F, Defs> ? never : K]: Without<Spec[K], F, Defs> }

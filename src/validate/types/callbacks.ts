@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../core/protocol.js'
-import type { AnyCommand, ForeignSchema, Head } from '../../types/known-commands.js'
+import type { AnyCommand, ForeignSchema, FunctionOrClass, Head } from '../../types/known-commands.js'
 import type { Infer } from './infer.js'
 
 /** Inference through this gives the spec with `unknown` for each callback whose parameters are still to be typed. */
@@ -13,7 +13,7 @@ type Expected<Spec> = Spec extends readonly [Head<'TEST' | 'ASYNC' | 'AWAIT'>, i
         : unknown,
       ...{ [K in keyof Inner]: Expected<Inner[K]> },
     ]
-  : Spec extends AnyCommand | Date | ForeignSchema | ((...args: never[]) => unknown)
+  : Spec extends AnyCommand | Date | ForeignSchema | FunctionOrClass
     ? unknown
     : Spec extends object
       ? { readonly [K in keyof Spec]: Expected<Spec[K]> }

@@ -1,4 +1,4 @@
-import type { AnyCommand, ForeignSchema, Head, NameOf } from '../../types/known-commands.js'
+import type { AnyCommand, ForeignSchema, FunctionOrClass, Head, NameOf } from '../../types/known-commands.js'
 import type { FieldKey } from '../../types/shapes.js'
 import type { Env, Last, Named, StepCommand, Tail } from './env.js'
 
@@ -11,16 +11,7 @@ type Needs<Spec, Goal, E extends Env, Seen> = Spec extends readonly unknown[]
     ? false
     : NeedsInList<Spec, NameOf<Spec[0]>, Goal, E, Seen>
   : Spec extends
-        | string
-        | number
-        | boolean
-        | bigint
-        | Date
-        | AnyCommand
-        | ForeignSchema
-        | null
-        | undefined
-        | ((...args: never[]) => unknown)
+        string | number | boolean | bigint | Date | AnyCommand | ForeignSchema | null | undefined | FunctionOrClass
     ? false
     : string extends keyof Spec
       ? false

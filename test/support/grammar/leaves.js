@@ -22,6 +22,7 @@ export const types = Object.fromEntries([
   bare('BIGINT', 5n),
   bare('FUNCTION', Math.abs),
   bare('INSTANCE', new Date(0)),
+  ['INSTANCEOF', () => [[$.INSTANCEOF, Date], new Date(0)]],
   bare('ALNUM', 'a1'),
   bare('ALPHA', 'a'),
   bare('CARD', '4242 4242 4242 4242'),

@@ -12,7 +12,7 @@ export const drawQuery = (draw, depth = 2) => {
     scalar,
     operator,
     () => [$.ROOT, operator()],
-    () => $[pick(...Object.keys(types))],
+    () => pick(...Object.values(types))()[0],
     () => [$.EXACT, scalar(), ...times(1, scalar)],
     () => spelt(pick('EQ', 'GT', 'NE'), { [$.FIELD]: pick('.a', '.b', 'c', '..a') }),
   ]

@@ -67,7 +67,9 @@ const recursive = (draw, inner) => {
 /** The recipes whose specs tell the type of every value, so that it can be written as form text. */
 const typedRecipes = {
   ...mapFrom(
-    Object.keys(types).filter((name) => !/^(NULL|NIL|MAP|LIST|ANY|UNIQUE|FUNCTION|INSTANCE|TEXT)$/.test(name)),
+    Object.keys(types).filter(
+      (name) => !/^(NULL|NIL|MAP|LIST|ANY|UNIQUE|FUNCTION|INSTANCE|INSTANCEOF|TEXT)$/.test(name),
+    ),
     (name) => (draw) => leaf(draw, types[name]()),
   ),
   literal: (draw) =>
@@ -180,7 +182,7 @@ const checkOf = (name, makeArgument) => (draw, inner) => {
 
 const untypedRecipes = {
   ...mapFrom(
-    ['NULL', 'NIL', 'MAP', 'LIST', 'ANY', 'UNIQUE', 'FUNCTION', 'INSTANCE', 'TEXT'],
+    ['NULL', 'NIL', 'MAP', 'LIST', 'ANY', 'UNIQUE', 'FUNCTION', 'INSTANCE', 'INSTANCEOF', 'TEXT'],
     (name) => (draw) => leaf(draw, types[name]()),
   ),
   ...mapFrom(Object.keys(operators), (name) => checkOf(name, operators[name])),
@@ -195,7 +197,6 @@ const untypedRecipes = {
     )()
   }),
   FILE: () => ({ spec: [$.FILE, { maxSize: 9 }], good: () => BLOB }),
-  INSTANCEOF: (draw) => leaf(draw, [[$.INSTANCEOF, Date], new Date(0)]),
   STANDARD: () => ({ spec: [$.STANDARD, ANY_NUMBER], good: () => 1 }),
   UNIQUEBY: (draw, inner, { spec, good } = mapWith(draw, inner)) => ({
     spec: draw.pick([$.UNIQUEBY, 'a'], [$.UNIQUEBY, 'a', inner.wrap([$.CHILD, inner.wrap(spec)])]),
