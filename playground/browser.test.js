@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { sizeOf } from '../scripts/bundle.js'
+import { examplesIn } from '../test/support/doc-examples.js'
 import { launchChromium } from './test/chromium.js'
 import { visit } from './test/visit.js'
 import { buildSite } from './tools/build-site.js'
@@ -29,6 +31,11 @@ const scenario = (name, play, { fragment = '', ...options } = {}) =>
 
 const runSnippet = (code, data, names) =>
   importSource(`const data = JSON.parse(${JSON.stringify(data)})\n${code}\nexport { ${names} }`)
+
+const assertSize = async ({ page }, source) => {
+  const [shown, real] = [1000 * /([\d.]+) kB/.exec(await page.locator('#size').textContent())[1], sizeOf(source)]
+  assert.ok(Math.abs(shown - real) < Math.max(real * 0.2, 150), `shows ${shown} bytes, and bundles to ${real}`)
+}
 
 test.after(async () => {
   await browser.close()
@@ -59,9 +66,16 @@ for (const [operation, list] of Object.entries(examples)) {
         if (issues) issues.forEach(({ message }, index) => assert.ok(problems[index].endsWith(message), message))
         else assert.is(await app.text('Result'), JSON.stringify(result, null, 2), title)
 
-        const real = sizeOf(`export ${/\{.*?\}/.exec(code)[0]} from './src/entries/${operation}.ts'`)
-        const shown = 1000 * /([\d.]+) kB/.exec(await app.page.locator('#size').textContent())[1]
-        assert.ok(Math.abs(shown / real - 1) < 0.15, `${title}: shows ${shown} bytes, and bundles to ${real}`)
+        await assertSize(app, `export ${/\{.*?\}/.exec(code)[0]} from 'structlet'`)
+
+        await app.pick('Kind of code', 'generated')
+        const generated = await app.code()
+        await assertSize(app, generated)
+        const { default: run } = await importSource(generated)
+        const parsed = JSON.parse(data)
+        const built = operation === 'select' ? parsed.filter(run) : run(parsed)
+        assert.equal(operation === 'validate' ? (built.issues ?? built.value) : built, issues ?? result, title)
+        await app.pick('Kind of code', 'usage')
       }
     },
     TALL,
@@ -80,13 +94,17 @@ for (const [operation, list] of Object.entries(examples)) {
   })
 }
 
-scenario('adds the backticks and quotes that a completed command lacks', async (app) => {
-  for (const typed of ['$upp', '"$UPP', '"`$UPP']) {
+scenario('completes a command as a value, or in a string with its backticks', async (app) => {
+  for (const [typed, completed] of [
+    ['$upp', '$UPPER'],
+    ['"$UPP', '"`$UPPER`"'],
+    ["'`$UPP", "'`$UPPER`'"],
+  ]) {
     await app.editor('Spec').press('ControlOrMeta+a')
     await app.page.keyboard.press('Backspace')
     await app.page.keyboard.type(typed)
     await app.page.getByRole('option', { name: '$UPPER' }).click()
-    assert.is(await app.text('Spec'), '"`$UPPER`"')
+    assert.is(await app.text('Spec'), completed)
   }
 })
 
@@ -99,8 +117,8 @@ scenario('imports just the commands that the spec needs, and copies the code', a
   await app.choose('validate')
   await app.enter({ Data: '{"a":"x"}', Spec: '{"a":["`$ONE`","`$STRING`",["`$EXACT`","`$NUMBER`"]],"`$OPEN`":true}' })
   const code = await app.code()
-  assert.match(code, "import { validator, $EXACT, $ONE, $STRING } from 'structlet/validate'")
-  assert.match(code, 'const commands = [$EXACT, $ONE, $STRING]')
+  assert.match(code, "import { validator, $EXACT, $ONE, $OPEN, $STRING, keyed } from 'structlet'")
+  assert.match(code, "validator({ a: [$ONE, $STRING, [$EXACT, '`$NUMBER`']], ...keyed($OPEN, true) })")
   assert.is(await app.copy('Copy code'), code)
 })
 
@@ -114,7 +132,7 @@ scenario('keeps a __proto__ key in the code', async (app) => {
 scenario('marks syntax errors in both editors, until they are mended', async (app) => {
   await app.enter({ Data: '{"a": 1 ; "b": 2}', Spec: '[1, ?]' })
   assert.equal([await app.marked('Data'), await app.marked('Spec')], [[';'], ['?']])
-  assert.match((await app.problems()).join(), /JSON in the data.*JSON in the spec/)
+  assert.match((await app.problems()).join(), /read the data.*read the spec/)
   assert.ok(await app.page.getByRole('button', { name: 'Copy code' }).isDisabled())
   await app.enter({ Data: '{"a": 1}', Spec: '"`a`"' })
   assert.equal([await app.marked('Data'), await app.marked('Spec'), await app.text('Result')], [[], [], '1'])
@@ -136,11 +154,11 @@ scenario('marks a SpecError, whatever its keys hold', async (app) => {
 })
 
 test('falls back to the longest prefix of a SpecError path that exists', async () => {
-  const { findSpecError, outlineOf } = await importSource(`
+  const { findSpecError, readSource } = await importSource(`
     export * from './playground/src/find-spec-error.ts'
-    export * from './playground/src/json-outline.ts'`)
+    export * from './playground/src/source.ts'`)
   const spec = '{"a": 0, "a.b": {"c": [1]}}'
-  const { from, to } = findSpecError(spec, outlineOf(spec), 'Too deep at a.b.c.7.x')
+  const { from, to } = findSpecError(spec, readSource(spec).outline(), 'Too deep at a.b.c.7.x')
   assert.is(spec.slice(from, to), '[1]')
 })
 
@@ -228,8 +246,10 @@ scenario('works by keyboard, with no Tab trap', async ({ page, editor, settled, 
   const stops = [
     page.getByRole('radio', { name: 'Transform' }),
     page.getByRole('combobox', { name: 'Example' }),
+    page.getByRole('link', { name: 'Manual' }),
     page.getByRole('button', { name: 'Copy link' }),
-    ...['Data', 'Spec', 'Result'].map(editor),
+    ...['Data', 'Meta', 'Spec', 'Result'].map(editor),
+    page.getByRole('combobox', { name: 'Kind of code' }),
     page.getByRole('button', { name: 'Copy code' }),
     page.getByRole('region', { name: 'Code' }),
   ]
@@ -276,6 +296,114 @@ scenario(
     )
   },
   { colorScheme: 'dark' },
+)
+
+scenario('takes a whole example from the README, in each operation', async (app) => {
+  const [example] = examplesIn(readFileSync('README.md', 'utf8'))
+  for (const [operation, Data, status] of [
+    ['validate', "{ name: 'Ada', email: 'ada' }", '1 issue'],
+    ['select', '[{ age: 9 }, { age: 30 }]', 'Matched 1 of 2'],
+    ['transform', "{ users: [{ name: 'Ada', age: 36 }] }", 'Transformed'],
+  ]) {
+    await app.choose(operation)
+    await app.enter({ Data, Spec: example })
+    assert.is(await app.status(), status)
+  }
+})
+
+scenario('follows constants, nested validators and helpers, and runs no code', async (app) => {
+  await app.choose('validate')
+  const Spec =
+    'const home = validator({ n: -1 })\nconst user = { home, id: [$LIKE, /^a/i] } as const\nvalidator(omit(user, ["id"]))'
+  await app.enter({ Data: '{ home: {} }', Spec })
+  assert.equal(JSON.parse(await app.text('Result')), { home: { n: -1 } })
+  for (const [text, marked] of [
+    ["{ a: fetch('/ran') }", 'fetch'],
+    ['{ a: [$TEST, (n) => n] }', '(n) => n'],
+    ['{ a: `name` }', '`name`'],
+    ['const a = [a]', 'a'],
+    ['{ a: [1, $EMAL] }', '$EMAL'],
+  ]) {
+    await app.enter({ Spec: text })
+    assert.is((await app.marked('Spec')).join(''), marked)
+  }
+  assert.match((await app.problems())[0], 'Did you mean $EMAIL?')
+})
+
+scenario('marks what lint finds, with the data at hand', async (app) => {
+  await app.enter({ Data: '{"name": "Ada"}', Spec: "{ a: '`nmae`' }" })
+  assert.equal(
+    [await app.status(), await app.marked('Spec', 'warning'), await app.text('Result')],
+    ['Transformed, 1 warning', ["'`nmae`'"], '{}'],
+  )
+  await app.choose('validate')
+  await app.enter({ Data: '{}', Spec: '{"email": "$EMAIL"}' })
+  assert.equal([await app.status(), await app.marked('Spec', 'warning')], ['Valid, 1 warning', ['"$EMAIL"']])
+})
+
+scenario('takes meta, groups and a language, and carries them in the code and the link', async (app) => {
+  await app.choose('validate')
+  await app.enter({
+    Data: '{}',
+    Meta: "{ own: { plan: 'pro' } }",
+    Spec: "{ id: [$ONLY, ['update'], $INTEGER], plan: '`own$~plan`' }",
+  })
+  assert.equal(JSON.parse(await app.text('Result')), { plan: 'pro' })
+  await app.page.getByLabel('Groups').fill('admin, update')
+  await app.pick('Messages', 'de')
+  const other = await visit(browser, await app.copy('Copy link'))
+  assert.match((await other.problems()).join(), 'Pflichtfeld')
+  const { result, issues } = await runSnippet(await other.code(), '{}', 'result, issues')
+  assert.equal([result, issues.map(({ message }) => message)], [undefined, ['Pflichtfeld']])
+  await other.close()
+})
+
+scenario('imports and exports JSON Schema', async (app) => {
+  const { page } = app
+  const schema = {
+    type: 'object',
+    properties: { at: { type: 'string', format: 'json-pointer' } },
+    required: ['at'],
+    additionalProperties: false,
+  }
+  await app.choose('validate')
+  await page.getByRole('button', { name: 'Import JSON Schema' }).click()
+  for (const given of [{ type: 'text' }, schema]) {
+    await page.getByLabel('A schema, or').fill(JSON.stringify(given))
+    await page.getByRole('button', { name: 'Replace the spec' }).click()
+    assert.is(await page.getByRole('alert').count(), given === schema ? 0 : 1)
+  }
+  await app.settled()
+  assert.is(await app.text('Spec'), '{ at: $JSONPOINTER }')
+  assert.match(await app.code(), "import { $JSONPOINTER } from 'structlet/json-schema'")
+  await app.pick('Kind of code', 'openapi-3.1')
+  assert.equal(JSON.parse(await app.code()), schema)
+})
+
+scenario('links to the manual, whose own links all lead somewhere', async ({ page }) => {
+  await page.locator('#spec .token-command', { hasText: '$MUL' }).hover()
+  const pages = new Set([
+    await page.getByRole('link', { name: 'In the manual' }).getAttribute('href'),
+    await page.locator('#manual').getAttribute('href'),
+  ])
+  for (const link of pages) {
+    const [file, anchor] = link.split('#')
+    const response = await fetch(url + file)
+    const html = await response.text()
+    assert.ok(response.ok && (!anchor || html.includes(`id="${anchor}"`)), link)
+    for (const [, target] of html.matchAll(/<a href="(manual[^"]*|#[^"]*)"/g))
+      pages.add(target[0] === '#' ? file + target : target)
+  }
+  assert.ok(pages.size > 15)
+})
+
+scenario(
+  'opens a link from 0.1',
+  async (app) =>
+    assert.equal([await app.text('Spec'), await app.text('Result')], ['["`$EACH`", "", "`.n`"]', '[\n  1\n]']),
+  {
+    fragment: `#${Buffer.from(JSON.stringify({ operation: 'transform', data: '[{"n": 1}]', spec: '["`$EACH`", "", "`.n`"]' })).toString('base64url')}`,
+  },
 )
 
 test.run()

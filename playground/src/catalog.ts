@@ -6,12 +6,9 @@ export interface CommandHelp {
   example: string
 }
 
-/** Minified bytes, by module. */
-export type ModuleBytes = Record<string, number>
-
 export interface SizeModel {
-  base: ModuleBytes
-  commands: Record<string, ModuleBytes>
+  /** For each export, the number of each module that it pulls in, and the minified bytes of that. */
+  exports: Record<string, [module: number, bytes: number][]>
   scale: number
   exponent: number
 }
@@ -19,7 +16,7 @@ export interface SizeModel {
 interface Catalog {
   tables: Record<OperationName, string[]>
   help: Record<string, CommandHelp>
-  sizes: Record<OperationName, SizeModel>
+  sizes: SizeModel
 }
 
 declare const BUILT_CATALOG: Catalog

@@ -18,21 +18,29 @@ import { catalog } from './catalog.js'
 import { element } from './dom.js'
 import type { OperationName } from './workspace.js'
 
-const COMMAND = /`(\$[A-Z][A-Z\d_]*)`/g
+const COMMAND = /`(\$[A-Z][A-Z\d_]*)`|(?<![\w'"`.])(\$[A-Z][A-Z\d_]*)/g
 
 const helpCard = (name: string): HTMLElement => {
   const { usage, summary, example } = catalog.help[name]
-  return element('div', 'help', element('code', '', usage), element('p', '', summary), element('code', '', example))
+  const link = element('a', '', 'In the manual')
+  Object.assign(link, { href: `manual-commands.html#${name.slice(1).toLowerCase()}`, target: '_blank' })
+  return element(
+    'div',
+    'help',
+    element('code', '', usage),
+    element('p', '', summary, ' ', link),
+    element('code', '', example),
+  )
 }
 
-/** Writes the command with whichever backticks and quotes it still lacks. */
+/** Writes the command as a value or, inside a string, with whichever backticks it still lacks. */
 const insertCommand = (view: EditorView, { label }: Completion, from: number, to: number): void => {
   const line = view.state.doc.lineAt(from)
   const before = view.state.sliceDoc(line.from, from)
   const after = view.state.sliceDoc(to, line.to)
-  const inString = before.replace(/\\./g, '').split('"').length % 2 === 0
+  const inString = /['"]/.test(before.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, ''))
   const start = before.endsWith('`') ? from - 1 : from
-  const insert = inString ? `\`${label}\`` : `"\`${label}\`"`
+  const insert = inString ? `\`${label}\`` : label
   view.dispatch({
     changes: { from: start, to: to + after.length - after.replace(/^\w*`?/, '').length, insert },
     selection: { anchor: start + insert.length },
@@ -57,7 +65,7 @@ const completion = (names: string[]): Extension => {
 const hover = (names: string[]): Extension =>
   hoverTooltip((view, position): Tooltip | null => {
     const line = view.state.doc.lineAt(position)
-    for (const { 0: written, 1: command, index } of line.text.matchAll(COMMAND)) {
+    for (const { 0: written, 1: quoted, 2: command = quoted, index } of line.text.matchAll(COMMAND)) {
       const from = line.from + index
       // Trailing digits belong to the name ($IPV4), or only set an order ($MERGE0).
       const name = [command, command.replace(/\d+$/, '')].find((candidate) => names.includes(candidate))

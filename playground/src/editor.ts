@@ -1,7 +1,12 @@
 import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete'
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
-import { json } from '@codemirror/lang-json'
-import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language'
+import {
+  bracketMatching,
+  HighlightStyle,
+  StreamLanguage,
+  indentService,
+  syntaxHighlighting,
+} from '@codemirror/language'
 import { lintGutter } from '@codemirror/lint'
 import { EditorState, type Extension } from '@codemirror/state'
 import { EditorView, keymap, lineNumbers } from '@codemirror/view'
@@ -11,13 +16,30 @@ import type { EditorName } from './workspace.js'
 const colours = HighlightStyle.define([
   { tag: tags.propertyName, class: 'token-key' },
   { tag: tags.string, class: 'token-string' },
-  { tag: [tags.number, tags.bool, tags.null], class: 'token-literal' },
+  { tag: tags.literal, class: 'token-literal' },
+  { tag: tags.comment, class: 'token-comment' },
 ])
 
+const TOKENS: [RegExp, string | null][] = [
+  [/^\/\/.*/, 'comment'],
+  [/^("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\w+)(?=\s*:)/, 'propertyName'],
+  [/^("(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?)/, 'string'],
+  [/^(-?\d[\w.+-]*|(true|false|null)\b)/, 'literal'],
+  [/^([\w$]+|[^])/, null],
+]
+
+/** Colours JSON, and the literals of JavaScript. */
+const literals = StreamLanguage.define({
+  token: (stream) => TOKENS.find(([pattern]) => stream.match(pattern))![1],
+})
+
+/** A new line keeps the indent of the one before. */
+const keepingIndent = indentService.of((context, position) => context.lineIndent(position, -1))
+
 const viewing = (name: EditorName | 'result'): Extension => [
-  json(),
+  literals,
   syntaxHighlighting(colours),
-  lineNumbers(),
+  name === 'meta' ? [] : lineNumbers(),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ 'aria-labelledby': `${name}-label`, tabindex: '0' }),
 ]
@@ -29,10 +51,10 @@ export const editableState = (name: EditorName, text: string, extensions: Extens
     extensions: [
       viewing(name),
       history(),
-      indentOnInput(),
+      keepingIndent,
       bracketMatching(),
       closeBrackets(),
-      lintGutter(),
+      name === 'meta' ? [] : lintGutter(),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
       extensions,
     ],

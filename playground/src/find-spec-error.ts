@@ -1,4 +1,4 @@
-import type { Outline } from './json-outline.js'
+import type { Outline } from './source.js'
 
 interface Match {
   value: Outline
@@ -18,7 +18,7 @@ const matchPath = (value: Outline, path: string, length: number): Match[] => [
 
 /** The value that a `SpecError` names at the end of its message, or the nearest one around it. */
 export const findSpecError = (text: string, root: Outline, message: string): Outline => {
-  const command = /`\$\w+`/.exec(message)?.[0] ?? ''
+  const command = /`(\$\w+)`/.exec(message)?.[1] ?? ''
   const holdsCommand = ({ value }: Match): number => Number(text.slice(value.from, value.to).includes(command))
   // Both the problem and a key may hold " at ", so each one is tried as the start of the path.
   const matches = [...message.matchAll(/ at(?= )/g)].flatMap(({ index }) =>

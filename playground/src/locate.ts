@@ -1,16 +1,9 @@
 import { findSpecError } from './find-spec-error.js'
-import { findSyntaxError, outlineOf, type Outline, type Span } from './json-outline.js'
-import type { Problem } from './outcome.js'
+import type { LocatedProblem, Mark, Problem } from './outcome.js'
+import type { Outline, Source } from './source.js'
 import type { EditorName, Workspace } from './workspace.js'
 
-export interface Mark extends Span {
-  editor: EditorName
-}
-
-export interface LocatedProblem {
-  problem: Problem
-  marks: Mark[]
-}
+export type Sources = Partial<Record<EditorName, Source>>
 
 const follow = (root: Outline, path: (string | number)[]): { value: Outline; found: boolean } => {
   let value = root
@@ -23,9 +16,9 @@ const follow = (root: Outline, path: (string | number)[]): { value: Outline; fou
 }
 
 /** Finds each problem's places in the editors. */
-export const locateProblems = (workspace: Workspace, problems: Problem[]): LocatedProblem[] => {
+export const locateProblems = (workspace: Workspace, sources: Sources, problems: Problem[]): LocatedProblem[] => {
   const outlines: Partial<Record<EditorName, Outline>> = {}
-  const outline = (editor: EditorName): Outline => (outlines[editor] ??= outlineOf(workspace[editor]))
+  const outline = (editor: EditorName): Outline => (outlines[editor] ??= sources[editor]!.outline())
 
   // A value of several lines is marked at its opening, or it would bury the marks inside it.
   const markValue = (editor: EditorName, { from, to, key }: Outline): Mark =>
@@ -33,8 +26,8 @@ export const locateProblems = (workspace: Workspace, problems: Problem[]): Locat
       ? { editor, from: key?.from ?? from, to: from + 1 }
       : { editor, from, to }
 
-  const markIssue = ({ code, path, keys = [] }: Extract<Problem, { kind: 'issue' }>): Mark[] => {
-    const { value, found } = follow(outline('data'), path)
+  const markIssue = ({ code, path, inputPath, keys = [] }: Extract<Problem, { kind: 'issue' }>): Mark[] => {
+    const { value, found } = follow(outline('data'), inputPath?.length ? inputPath : path)
     const unexpected = found && code === 'keys' ? keys.flatMap((key) => value.children.get(key) ?? []) : []
     if (unexpected.length)
       return unexpected.map((child) => (child.key ? { editor: 'data', ...child.key } : markValue('data', child)))
@@ -46,7 +39,9 @@ export const locateProblems = (workspace: Workspace, problems: Problem[]): Locat
   const marksOf = (problem: Problem): Mark[] => {
     switch (problem.kind) {
       case 'syntax':
-        return [{ editor: problem.editor, ...findSyntaxError(workspace[problem.editor], problem.message) }]
+        return [problem.mark]
+      case 'warning':
+        return [markValue('spec', follow(outline('spec'), problem.path).value)]
       case 'spec':
         return [markValue('spec', findSpecError(workspace.spec, outline('spec'), problem.message))]
       case 'issue':

@@ -1,49 +1,56 @@
-import { matcher, selectCommands } from 'structlet/select'
-import { transformCommands, transformer } from 'structlet/transform'
-import { $OPEN, validateCommands, ValidationError, validator } from 'structlet/validate'
-import type { Operation, Table } from '../../src/core/protocol.js'
-import { usedCommands } from '../../src/generate/used-commands.js'
-import { selectOperation } from '../../src/checks/query.js'
-import { transformOperation } from '../../src/transform/operation.js'
-import { validateOperation } from '../../src/validate/operation.js'
-import type { OperationName } from './workspace.js'
+import {
+  de,
+  en,
+  matcher,
+  transformer,
+  ValidationError,
+  validator,
+  zh,
+  type Table,
+  type ValidatorOptions,
+} from 'structlet'
+import type { Nestable } from '../../src/core/protocol.js'
+import type { OperationName, Workspace } from './workspace.js'
+
+export type Compiled = Nestable & ((data: unknown) => unknown)
 
 interface Runnable {
-  operation: Operation
-  table: Table
+  compile(spec: unknown, table: Table, options: ValidatorOptions): unknown
   /** Does what the snippet does, and throws the issues. */
-  run(spec: unknown, table: Table, data: unknown): { value: unknown; summary: string }
+  run(compiled: Compiled, data: unknown): { value: unknown; summary: string }
 }
 
 export const operations: Record<OperationName, Runnable> = {
   transform: {
-    operation: transformOperation,
-    table: transformCommands,
-    run: (spec, table, data) => ({ value: transformer(spec, table)(data), summary: 'Transformed' }),
+    compile: transformer,
+    run: (reshape, data) => ({ value: reshape(data), summary: 'Transformed' }),
   },
   validate: {
-    operation: validateOperation,
-    table: validateCommands,
-    run: (spec, table, data) => {
-      const { value, issues } = validator(spec, table)(data)
+    compile: validator,
+    run: (check, data) => {
+      const { value, issues } = check(data) as ReturnType<ReturnType<typeof validator>>
       if (issues) throw new ValidationError(issues)
       return { value, summary: 'Valid' }
     },
   },
   select: {
-    operation: selectOperation,
-    table: selectCommands,
-    run: (spec, table, data) => {
+    compile: matcher,
+    run: (matches, data) => {
       if (typeof data !== 'object' || !data) throw new Error('Select needs a list or a map of items as its data.')
       const items: unknown[] = Object.values(data)
-      const value = items.filter(matcher(spec, table))
+      const value = items.filter((item) => matches(item))
       return { value, summary: `Matched ${value.length} of ${items.length}` }
     },
   },
 }
 
-/** The smallest table for a spec, by name. Every validator has `$OPEN` already. */
-export const tableFor = ({ operation, table }: Runnable, spec: unknown): Table =>
-  usedCommands({ ...operation, table, path: [], spec })
-    .filter((command) => command !== $OPEN)
-    .sort((left, right) => left.name.localeCompare(right.name, 'en'))
+/** The options that are set, and that the operation takes. */
+export const optionsOf = ({ operation, groups, language }: Workspace, meta: unknown): ValidatorOptions => {
+  const names = groups.split(/[\s,]+/).filter(Boolean)
+  const messages = new Map(Object.entries({ en, de, zh })).get(language)
+  return {
+    ...(operation !== 'select' && meta !== undefined && { meta: meta as ValidatorOptions['meta'] }),
+    ...(operation === 'validate' && names.length > 0 && { groups: names }),
+    ...(operation === 'validate' && messages && { messages }),
+  }
+}

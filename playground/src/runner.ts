@@ -1,13 +1,10 @@
-import type { Outcome } from './outcome.js'
-import type { Workspace } from './workspace.js'
+import type { Job, Outcome } from './outcome.js'
 
 const TIME_LIMIT_SECONDS = 2
 const TOO_SLOW = `The run was stopped after ${TIME_LIMIT_SECONDS} seconds. Look for a regular expression that backtracks, or try less data.`
 
-/** Runs workspaces in a worker. A new run cancels the one before it, whose outcome is then never reported. */
-export const createRunner = (
-  report: (workspace: Workspace, outcome: Outcome) => void,
-): ((workspace: Workspace) => void) => {
+/** Runs jobs in a worker. A new run cancels the one before it, whose outcome is then never reported. */
+export const createRunner = (report: (outcome: Outcome) => void): ((job: Job) => void) => {
   let worker: Worker | undefined
   let busy = false
   let timer: number | undefined
@@ -20,10 +17,10 @@ export const createRunner = (
     busy = false
   }
 
-  return (workspace) => {
+  return (job) => {
     const fail = (summary: string, message: string): void => {
       discardWorker()
-      report(workspace, { summary, problems: [{ kind: 'run', message }] })
+      report({ summary, problems: [{ problem: { kind: 'run', message }, marks: [] }] })
     }
     if (busy) discardWorker()
     busy = true
@@ -35,9 +32,9 @@ export const createRunner = (
       } else {
         clearTimeout(timer)
         busy = false
-        report(workspace, reply)
+        report(reply)
       }
     }
-    worker.postMessage(workspace)
+    worker.postMessage(job)
   }
 }

@@ -14,6 +14,10 @@ export const onExampleChosen = (choose: (index: number) => void): void =>
 
 export const showOperation = (operation: OperationName): void => {
   for (const radio of radios) radio.checked = radio.value === operation
+  for (const part of document.querySelectorAll<HTMLElement>('[data-for]'))
+    part.hidden = !part.dataset.for!.includes(operation)
+  const view = byId<HTMLSelectElement>('view')
+  if (view.selectedOptions[0].hidden) view.selectedIndex = 0
   const own = new Option('Your own', '')
   own.disabled = true
   menu.replaceChildren(own, ...examples[operation].map(({ title }, index) => new Option(title, String(index))))

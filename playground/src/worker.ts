@@ -1,8 +1,8 @@
 import { evaluate } from './evaluate.js'
-import type { Workspace } from './workspace.js'
+import type { Job } from './outcome.js'
 
-addEventListener('message', ({ data: workspace }: MessageEvent<Workspace>) => {
+addEventListener('message', async ({ data: job }: MessageEvent<Job>) => {
   // The time limit counts from here, so that a slow download is not taken for a slow spec.
   postMessage('started')
-  postMessage(evaluate(workspace))
+  postMessage(await evaluate(job))
 })

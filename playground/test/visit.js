@@ -47,7 +47,11 @@ export const visit = async (browser, url, options) => {
       await settled()
     },
     text: async (name) => (await editor(name).locator('.cm-line').allTextContents()).join('\n'),
-    marked: (name) => editor(name).locator('.cm-lintRange-error').allTextContents(),
+    pick: async (label, value) => {
+      await page.getByLabel(label).selectOption(value)
+      await settled()
+    },
+    marked: (name, severity = 'error') => editor(name).locator(`.cm-lintRange-${severity}`).allTextContents(),
     status: () => page.getByRole('status').textContent(),
     problems: () => page.locator('#problems li').allTextContents(),
     code: () => page.locator('#code').textContent(),

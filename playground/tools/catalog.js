@@ -5,8 +5,7 @@ import { measureSizeModel } from './size-model.js'
 /** What the page knows about the library. `src/catalog.ts` has its type. */
 export const makeCatalog = async () => {
   const tables = await readTables()
-  const sizes = {}
-  for (const [operation, names] of Object.entries(tables)) sizes[operation] = await measureSizeModel(operation, names)
+  const sizes = await measureSizeModel()
   const help = Object.fromEntries(
     readCommands().map(({ name, usage, summary, example }) => [
       name,

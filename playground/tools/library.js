@@ -13,6 +13,8 @@ export const FROM_SOURCE = {
     'structlet/core': './src/entries/core.ts',
     'structlet/transform': './src/entries/transform.ts',
     'structlet/validate': './src/entries/validate.ts',
+    'structlet/json-schema': './src/entries/json-schema.ts',
+    'structlet/runtime': './src/generate/runtime.ts',
     'structlet/tools': './src/entries/tools.ts',
     'structlet/select': './src/entries/select.ts',
   },
@@ -27,9 +29,10 @@ export const importSource = async (contents) => {
 /** The names in each operation's full table. */
 export const readTables = async () => {
   const tables = await importSource(
-    `export { transformCommands as transform, validateCommands as validate, selectCommands as select } from 'structlet'`,
+    `export { transformCommands as transform, selectCommands as select } from 'structlet'
+    export { jsonSchemaCommands as validate } from 'structlet/json-schema'`,
   )
   return Object.fromEntries(
-    Object.entries(tables).map(([operation, table]) => [operation, table.map(({ name }) => name)]),
+    Object.entries(tables).map(([operation, table]) => [operation, [...new Set(table.map(({ name }) => name))]]),
   )
 }

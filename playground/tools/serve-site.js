@@ -4,7 +4,13 @@ import { createServer } from 'node:http'
 import { extname, join } from 'node:path'
 import { CONTENT_SECURITY_POLICY } from './policy.js'
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' }
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+}
 
 /** Serves a flat folder on the loopback address. It is read up front, so no request reaches the file system. */
 export const serveSite = async (folder, port) => {

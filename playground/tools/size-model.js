@@ -1,19 +1,22 @@
 import { build } from 'esbuild'
 import { basename } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { FROM_SOURCE, ROOT } from './library.js'
+import { FROM_SOURCE, importSource, ROOT } from './library.js'
 
-const FACTORIES = { transform: 'transformer', validate: 'validator', select: 'matcher' }
-const SAMPLE_LENGTHS = [0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32]
+const ENTRIES = ['structlet', 'structlet/json-schema', 'structlet/runtime']
+
+/** All that a snippet imports, apart from commands. */
+const OTHERS = /^(transformer|validator|matcher|keyed|en|de|zh)$/
+const SAMPLE_LENGTHS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32]
 
 /** Bundles each list of imports by itself. One build does them all, so that the library is parsed once. */
-const measure = async (operation, importLists) => {
+const measure = async (importLists, homes) => {
   const consumers = {
     name: 'consumers',
     setup: ({ onResolve, onLoad }) => {
       onResolve({ filter: /^\d+$/ }, ({ path }) => ({ path, namespace: 'consumer' }))
       onLoad({ filter: /./, namespace: 'consumer' }, ({ path }) => ({
-        contents: `export { ${importLists[path]} } from 'structlet/${operation}'`,
+        contents: importLists[path].map((name) => `export { ${name} } from '${homes.get(name)}'`).join('\n'),
         resolveDir: ROOT,
       }))
     },
@@ -49,19 +52,20 @@ const fitCompression = (bundles) => {
 const spreadOver = (names, length) =>
   Array.from({ length }, (_, index) => names[Math.floor(((index + 0.5) * names.length) / length)])
 
-/** The `SizeModel` of an operation: the modules that it and each of its commands pull in, and how they compress. */
-export const measureSizeModel = async (operation, names) => {
-  const tables = [...names.map((name) => [name]), ...SAMPLE_LENGTHS.map((length) => spreadOver(names, length))]
-  const bundles = await measure(
-    operation,
-    tables.map((table) => [FACTORIES[operation], ...table]),
-  )
-  const samples = bundles.slice(names.length)
-  const base = Object.fromEntries(samples[0].modules)
-  const beyondBase = ({ modules }) => Object.fromEntries(modules.filter(([path, bytes]) => bytes > (base[path] ?? 0)))
+/** The `SizeModel`: the modules that each export pulls in, and how they compress. */
+export const measureSizeModel = async () => {
+  const homes = new Map()
+  for (const entry of ENTRIES) {
+    for (const name of Object.keys(await importSource(`export * from '${entry}'`)))
+      if (name[0] === '$' || OTHERS.test(name) || entry.endsWith('runtime')) homes.set(name, entry)
+  }
+  const names = [...homes.keys()]
+  const samples = SAMPLE_LENGTHS.map((length) => spreadOver(names, length))
+  const bundles = await measure([...names.map((name) => [name]), ...samples], homes)
+  const paths = [...new Set(bundles.flatMap(({ modules }) => modules.map(([path]) => path)))]
+  const numbered = ({ modules }) => modules.map(([path, bytes]) => [paths.indexOf(path), bytes])
   return {
-    base,
-    commands: Object.fromEntries(names.map((name, index) => [name, beyondBase(bundles[index])])),
-    ...fitCompression(samples),
+    exports: Object.fromEntries(names.map((name, index) => [name, numbered(bundles[index])])),
+    ...fitCompression(bundles.slice(names.length)),
   }
 }
