@@ -1,6 +1,6 @@
 // A plugin that normalises phone numbers to E.164.
 import { parsePhoneNumberFromString } from 'libphonenumber-js'
-import { convert, refuse, validator } from 'structlet/validate'
+import { convert, refuse, validator } from 'structlet'
 
 const $E164 = convert(
   '$E164',
@@ -11,7 +11,7 @@ const $E164 = convert(
   ['country'],
 )
 
-const checkContact = validator({ phone: ['`$E164`', 'US'] }, [$E164])
+const checkContact = validator({ phone: [$E164, 'US'] })
 
 for (const phone of ['(213) 373-4253', '+44 20 7946 0958', '12']) {
   const { value, issues } = checkContact({ phone })

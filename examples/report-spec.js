@@ -1,17 +1,19 @@
+import { $COUNT, $EACH, $FILTER, $GETALL, $GROUP, $KEY, $PIPE, $SORT, $SUM, $TAKE } from 'structlet'
+
 /** The three regions whose independent countries cover the most ground. */
 export const reportSpec = [
-  '`$PIPE`',
-  ['`$FILTER`', { independent: true }],
-  ['`$GROUP`', 'region'],
+  $PIPE,
+  [$FILTER, { independent: true }],
+  [$GROUP, 'region'],
   [
-    '`$EACH`',
+    $EACH,
     '.',
     {
-      region: '`$KEY`',
-      countries: ['`$PIPE`', '`.`', '`$COUNT`'],
-      area: ['`$PIPE`', ['`$GETALL`', '.*.area'], '`$SUM`'],
+      region: $KEY,
+      countries: [$PIPE, '`.`', $COUNT],
+      area: [$PIPE, [$GETALL, '.*.area'], $SUM],
     },
   ],
-  ['`$SORT`', '-area'],
-  ['`$TAKE`', 3],
+  [$SORT, '-area'],
+  [$TAKE, 3],
 ]

@@ -8,7 +8,7 @@ import { compileTerms } from '../terms.js'
 /**
  * `{$AND: [queries]}`: every query matches.
  *
- * @example select([5, 15, 25], { '`$AND`': [{ '`$GT`': 10 }, { '`$LT`': 20 }] }) // => [15]
+ * @example select([5, 15, 25], keyed($AND, [keyed($GT, 10), keyed($LT, 20)])) // => [15]
  */
 export const $AND = argumentCheck(
   '$AND',

@@ -10,7 +10,7 @@ import { compileQuery } from '../query.js'
 /**
  * `{$AT: [path, query, levels?]}`: as in MongoDB, the query matches a value at the path, and lists on the way are searched. So are `levels` of lists at its end, by default one.
  *
- * @example select([{ a: [{ b: [1, 2] }] }, { a: { b: 3 } }], { '`$AT`': ['a.b', 2] }).length // => 1
+ * @example select([{ a: [{ b: [1, 2] }] }, { a: { b: 3 } }], keyed($AT, ['a.b', 2])).length // => 1
  */
 export const $AT = argumentCheck(
   '$AT',

@@ -4,7 +4,7 @@ import { valueCheck } from '../check.js'
 /**
  * `$BOOLEAN`: true or false.
  *
- * @example validate(false, '`$BOOLEAN`') // => false
+ * @example validate(false, $BOOLEAN) // => false
  */
 export const $BOOLEAN = valueCheck('$BOOLEAN', (value) => typeof value === 'boolean', 'boolean', 'type')
 

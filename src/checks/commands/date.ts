@@ -5,7 +5,7 @@ import { valueCheck } from '../check.js'
 /**
  * `$DATE`: a valid Date.
  *
- * @example validate(new Date(0), '`$DATE`') // => new Date(0)
+ * @example validate(new Date(0), $DATE) // => new Date(0)
  */
 export const $DATE = valueCheck('$DATE', (value) => isDate(value) && !isNaN(+value), 'date', 'type')
 

@@ -5,7 +5,7 @@ import { valueCheck } from '../check.js'
 /**
  * `$DECIMAL`: a finite number that is not whole.
  *
- * @example validate(0.5, '`$DECIMAL`') // => 0.5
+ * @example validate(0.5, $DECIMAL) // => 0.5
  */
 export const $DECIMAL = valueCheck('$DECIMAL', (value) => kindOf(value) === 'decimal', 'decimal', 'type')
 

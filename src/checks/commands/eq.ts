@@ -9,7 +9,7 @@ import { fieldPath, operandOf } from '../operand.js'
 /**
  * `{$EQ: value}`: deeply and strictly equal to a literal, or to a `$FIELD`.
  *
- * @example select([{ a: 1 }, { a: 1, b: 2 }], { '`$EQ`': { a: 1 } }) // => [{ a: 1, $KEY: 0 }]
+ * @example select([{ a: 1 }, { a: 1, b: 2 }], keyed($EQ, { a: 1 })) // => [{ a: 1, $KEY: 0 }]
  */
 export const $EQ = argumentCheck(
   '$EQ',

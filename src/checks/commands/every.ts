@@ -7,7 +7,7 @@ import { compileQuery } from '../query.js'
 /**
  * `{$EVERY: query}`: a list in which every item matches. An empty list passes.
  *
- * @example select([[3, 5], [1, 5]], { '`$EVERY`': { '`$GT`': 2 } }) // => [[3, 5]]
+ * @example select([[3, 5], [1, 5]], keyed($EVERY, keyed($GT, 2))) // => [[3, 5]]
  */
 export const $EVERY = argumentCheck(
   '$EVERY',

@@ -11,7 +11,7 @@ import { oneOfValues } from '../../describe/keywords.js'
 /**
  * `[$EXACT, ...values]`: deeply and strictly equal to one of the values.
  *
- * @example validate('b', ['`$EXACT`', 'a', 'b']) // => 'b'
+ * @example validate('b', [$EXACT, 'a', 'b']) // => 'b'
  */
 export const $EXACT: Command<'$EXACT'> = {
   name: '$EXACT',

@@ -4,7 +4,7 @@ import { argumentCheck } from '../check.js'
 /**
  * `{$EXISTS: true}`: the value is there, null included. With `false`, it is missing.
  *
- * @example select([{ a: null }, {}], { a: { '`$EXISTS`': true } }) // => [{ a: null, $KEY: 0 }]
+ * @example select([{ a: null }, {}], { a: keyed($EXISTS, true) }) // => [{ a: null, $KEY: 0 }]
  */
 export const $EXISTS = argumentCheck(
   '$EXISTS',

@@ -48,7 +48,7 @@ const valueAt = ([holder, keys]: [Scope, string[]]): unknown => {
 /**
  * `{$FIELD: path}`: another field's value, as the argument of `$EQ`, `$NE` or a comparison.
  *
- * @example select([{ low: 1, high: 2 }, { low: 3, high: 2 }], { high: { '`$GT`': { '`$FIELD`': '.low' } } }) // => [{ low: 1, high: 2, $KEY: 0 }]
+ * @example select([{ low: 1, high: 2 }, { low: 3, high: 2 }], { high: keyed($GT, keyed($FIELD, '.low')) }) // => [{ low: 1, high: 2, $KEY: 0 }]
  */
 export const $FIELD: FieldReader = {
   name: '$FIELD',

@@ -9,7 +9,7 @@ import { membershipTest } from '../equality.js'
 /**
  * `{$IN: [values]}`: deeply equal to one of the values.
  *
- * @example select([1, 2, 3], { '`$IN`': [1, 3] }) // => [1, 3]
+ * @example select([1, 2, 3], keyed($IN, [1, 3])) // => [1, 3]
  */
 export const $IN = argumentCheck(
   '$IN',

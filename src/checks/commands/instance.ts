@@ -5,7 +5,7 @@ import { valueCheck } from '../check.js'
 /**
  * `$INSTANCE`: an instance of any class, such as a Date.
  *
- * @example validate(new Date(0), '`$INSTANCE`') // => new Date(0)
+ * @example validate(new Date(0), $INSTANCE) // => new Date(0)
  */
 export const $INSTANCE = valueCheck('$INSTANCE', (value) => isObject(value) && !isContainer(value), 'instance', 'type')
 

@@ -6,7 +6,7 @@ import { lengthAsTyped, lengthOf } from '../length-of.js'
 /**
  * `[$LEN, n or {min, max}, spec?]`: the number of a string's code points, a list's items or a map's keys.
  *
- * @example validate('😀', ['`$LEN`', { max: 1 }, '`$STRING`']) // => '😀'
+ * @example validate('😀', [$LEN, { max: 1 }, $STRING]) // => '😀'
  */
 export const $LEN = argumentCheck(
   '$LEN',

@@ -7,7 +7,7 @@ import { toPattern } from '../pattern.js'
 /**
  * `[$LIKE, pattern, spec?]`: text in which a regular expression finds a match. Flags go in `[pattern, flags]`.
  *
- * @example select(['cat', 'Cap', 'dog'], { '`$LIKE`': ['^ca', 'i'] }) // => ['cat', 'Cap']
+ * @example select(['cat', 'Cap', 'dog'], keyed($LIKE, ['^ca', 'i'])) // => ['cat', 'Cap']
  */
 export const $LIKE = argumentCheck(
   '$LIKE',

@@ -5,7 +5,7 @@ import { valueCheck } from '../check.js'
 /**
  * `$LIST`: any list.
  *
- * @example validate([1], '`$LIST`') // => [1]
+ * @example validate([1], $LIST) // => [1]
  */
 export const $LIST = valueCheck('$LIST', isList, 'list', 'type')
 

@@ -7,7 +7,7 @@ import { comparison } from '../comparison.js'
 /**
  * `{$LT: bound}`: less than the bound.
  *
- * @example select([1, 2, null], { '`$LT`': 2 }) // => [1]
+ * @example select([1, 2, null], keyed($LT, 2)) // => [1]
  */
 export const $LT = comparison('$LT', 'less than', (value, bound) => value < bound)
 

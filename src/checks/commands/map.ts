@@ -6,7 +6,7 @@ import type { BuiltIn } from '../../describe/built-in.js'
 /**
  * `$MAP`: any plain map, but no class instance.
  *
- * @example validate({ a: 1 }, '`$MAP`') // => { a: 1 }
+ * @example validate({ a: 1 }, $MAP) // => { a: 1 }
  */
 export const $MAP: Command<'$MAP'> = {
   name: '$MAP',

@@ -5,7 +5,7 @@ import { argumentCheck } from '../check.js'
 /**
  * `{$MOD: [divisor, remainder]}`: a number that leaves this remainder. A third item, `'loose'`, reads other scalars as JavaScript's `%` does.
  *
- * @example select([3, 4, 7], { '`$MOD`': [4, 3] }) // => [3, 7]
+ * @example select([3, 4, 7], keyed($MOD, [4, 3])) // => [3, 7]
  */
 export const $MOD = argumentCheck(
   '$MOD',

@@ -16,7 +16,7 @@ const decimalOf = (value: number | bigint): [digits: bigint, exponent: number] =
 /**
  * `[$MULTIPLE, n, spec?]`: a multiple of `n`, in decimal arithmetic, so 2.22 is a multiple of 0.01. The value may be a BigInt, and must be one if `n` is.
  *
- * @example validate(2.22, ['`$MULTIPLE`', 0.01]) // => 2.22
+ * @example validate(2.22, [$MULTIPLE, 0.01]) // => 2.22
  */
 export const $MULTIPLE = argumentCheck(
   '$MULTIPLE',

@@ -9,7 +9,7 @@ import { fieldPath, operandOf } from '../operand.js'
 /**
  * `{$NE: value}`: not equal to a literal, or to a `$FIELD`. A missing value passes.
  *
- * @example select([1, '1', null], { '`$NE`': 1 }) // => ['1', null]
+ * @example select([1, '1', null], keyed($NE, 1)) // => ['1', null]
  */
 export const $NE = argumentCheck(
   '$NE',

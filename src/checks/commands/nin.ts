@@ -9,7 +9,7 @@ import { membershipTest } from '../equality.js'
 /**
  * `{$NIN: [values]}`: equal to none of the values.
  *
- * @example select([1, 2, 3], { '`$NIN`': [1, 3] }) // => [2]
+ * @example select([1, 2, 3], keyed($NIN, [1, 3])) // => [2]
  */
 export const $NIN = argumentCheck(
   '$NIN',

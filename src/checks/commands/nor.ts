@@ -8,7 +8,7 @@ import { compileTerms } from '../terms.js'
 /**
  * `{$NOR: [queries]}`: none of the queries matches.
  *
- * @example select([1, 2, 3], { '`$NOR`': [1, 3] }) // => [2]
+ * @example select([1, 2, 3], keyed($NOR, [1, 3])) // => [2]
  */
 export const $NOR = argumentCheck(
   '$NOR',

@@ -6,7 +6,7 @@ import { compileQuery } from '../query.js'
 /**
  * `{$NOT: query}`: the query does not match.
  *
- * @example select([1, 2], { '`$NOT`': 1 }) // => [2]
+ * @example select([1, 2], keyed($NOT, 1)) // => [2]
  */
 export const $NOT = argumentCheck(
   '$NOT',

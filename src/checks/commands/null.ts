@@ -4,7 +4,7 @@ import { valueCheck } from '../check.js'
 /**
  * `$NULL`: null, and not a missing value.
  *
- * @example validate(null, '`$NULL`') // => null
+ * @example validate(null, $NULL) // => null
  */
 export const $NULL = valueCheck('$NULL', (value) => value === null, 'null', 'type')
 

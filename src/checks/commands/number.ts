@@ -5,7 +5,7 @@ import type { BuiltIn } from '../../describe/built-in.js'
 /**
  * `$NUMBER`: a finite number.
  *
- * @example validate(1.5, '`$NUMBER`') // => 1.5
+ * @example validate(1.5, $NUMBER) // => 1.5
  */
 export const $NUMBER: Command<'$NUMBER'> = {
   name: '$NUMBER',

@@ -8,7 +8,7 @@ import { compileTerms } from '../terms.js'
 /**
  * `{$OR: [queries]}`: at least one of the queries matches.
  *
- * @example select([1, 2, 3], { '`$OR`': [1, 3] }) // => [1, 3]
+ * @example select([1, 2, 3], keyed($OR, [1, 3])) // => [1, 3]
  */
 export const $OR = argumentCheck(
   '$OR',

@@ -18,7 +18,7 @@ const rangeTest =
 /**
  * `[$RANGE, {min or gt, max or lt}, spec?]`: a number, string or date within bounds. `min` and `max` are inclusive.
  *
- * @example validate(5, ['`$RANGE`', { min: 1, lt: 10 }]) // => 5
+ * @example validate(5, [$RANGE, { min: 1, lt: 10 }]) // => 5
  */
 export const $RANGE = argumentCheck(
   '$RANGE',

@@ -6,7 +6,7 @@ import { bodyOf } from '../../describe/part.js'
 /**
  * `[$ROOT, spec]`: inside, paths count from this value. It is how JSON writes a nested validator, transformer or matcher that has a path from its root.
  *
- * @example transform({ a: { b: 1 } }, { a: ['`$ROOT`', { c: '`b`' }] }) // => { a: { c: 1 } }
+ * @example transform({ a: { b: 1 } }, { a: [$ROOT, { c: '`b`' }] }) // => { a: { c: 1 } }
  */
 export const $ROOT: Command<'$ROOT'> = rootKeeper
 

@@ -7,7 +7,7 @@ import { compileQuery } from '../query.js'
 /**
  * `{$SOME: query}`: a list in which at least one item matches.
  *
- * @example select([[1, 5], [1]], { '`$SOME`': { '`$GT`': 2 } }) // => [[1, 5]]
+ * @example select([[1, 5], [1]], keyed($SOME, keyed($GT, 2))) // => [[1, 5]]
  */
 export const $SOME = argumentCheck(
   '$SOME',

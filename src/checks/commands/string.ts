@@ -5,7 +5,7 @@ import type { BuiltIn } from '../../describe/built-in.js'
 /**
  * `$STRING`: a string other than `''`.
  *
- * @example validate('a', '`$STRING`') // => 'a'
+ * @example validate('a', $STRING) // => 'a'
  */
 export const $STRING: Command<'$STRING'> = {
   name: '$STRING',

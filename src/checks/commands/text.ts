@@ -5,7 +5,7 @@ import { valueCheck } from '../check.js'
 /**
  * `$TEXT`: any string, `''` too.
  *
- * @example validate('', '`$TEXT`') // => ''
+ * @example validate('', $TEXT) // => ''
  */
 export const $TEXT = valueCheck('$TEXT', isString, 'string', 'type')
 

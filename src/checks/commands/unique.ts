@@ -15,7 +15,7 @@ const isUnique = (value: unknown, scope: Scope): boolean => {
 /**
  * `$UNIQUE`: a list in which no two items are deeply equal. It takes linear time.
  *
- * @example select([[{ a: 1 }, { a: 1 }], [1, '1']], '`$UNIQUE`') // => [[1, '1']]
+ * @example select([[{ a: 1 }, { a: 1 }], [1, '1']], $UNIQUE) // => [[1, '1']]
  */
 export const $UNIQUE: Command<'$UNIQUE'> = {
   name: '$UNIQUE',

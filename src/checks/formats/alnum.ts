@@ -4,7 +4,7 @@ import { formatCheck } from '../format.js'
 /**
  * `$ALNUM`: one or more letters or decimal digits of any script.
  *
- * @example validate('東京23', '`$ALNUM`') // => '東京23'
+ * @example validate('東京23', $ALNUM) // => '東京23'
  */
 export const $ALNUM = formatCheck(
   '$ALNUM',

@@ -4,7 +4,7 @@ import { formatCheck } from '../format.js'
 /**
  * `$CARD`: 12 to 19 digits, not all 0, that pass the Luhn check, with single spaces or hyphens between them.
  *
- * @example validate('4242 4242 4242 4242', '`$CARD`') // => '4242 4242 4242 4242'
+ * @example validate('4242 4242 4242 4242', $CARD) // => '4242 4242 4242 4242'
  */
 export const $CARD = formatCheck('$CARD', 'a card number', (text) => {
   if (!/^(?=.*[1-9])\d([ -]?\d){11,18}$/.test(text)) return false

@@ -14,7 +14,7 @@ export const isEmail = (text: string): boolean => (text.length < 65 || !TOO_LONG
 /**
  * `$EMAIL`: an ASCII address whose domain has a dot. Unlike RFC 5321, it refuses quoted names and IP addresses.
  *
- * @example validate("o'neil@example.com", '`$EMAIL`') // => "o'neil@example.com"
+ * @example validate("o'neil@example.com", $EMAIL) // => "o'neil@example.com"
  */
 export const $EMAIL = /* @__PURE__ */ formatCheck('$EMAIL', 'an email address', isEmail)
 

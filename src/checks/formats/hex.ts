@@ -4,7 +4,7 @@ import { formatCheck } from '../format.js'
 /**
  * `$HEX`: one or more hexadecimal digits in either case, with no `0x`.
  *
- * @example validate('c0ffee', '`$HEX`') // => 'c0ffee'
+ * @example validate('c0ffee', $HEX) // => 'c0ffee'
  */
 export const $HEX = formatCheck('$HEX', 'hexadecimal digits', (text) => /^[\da-f]+$/i.test(text))
 

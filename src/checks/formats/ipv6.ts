@@ -5,7 +5,7 @@ import { formatCheck } from '../format.js'
 /**
  * `$IPV6`: an IPv6 address, which may end in an IPv4 one. No zone and no brackets.
  *
- * @example validate('2001:db8::1', '`$IPV6`') // => '2001:db8::1'
+ * @example validate('2001:db8::1', $IPV6) // => '2001:db8::1'
  */
 export const $IPV6 = formatCheck('$IPV6', 'an IPv6 address', isIpv6)
 

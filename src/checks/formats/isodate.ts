@@ -6,7 +6,7 @@ import { isIsoDate } from '../rfc3339.js'
 /**
  * `$ISODATE`: `YYYY-MM-DD`, a day that exists (RFC 3339).
  *
- * @example validate('2024-02-29', '`$ISODATE`') // => '2024-02-29'
+ * @example validate('2024-02-29', $ISODATE) // => '2024-02-29'
  */
 export const $ISODATE = formatCheck('$ISODATE', 'an ISO date', isIsoDate, () => ({ hint: 'Write it as 2024-01-31' }))
 

@@ -6,7 +6,7 @@ import { isIsoDateTime } from '../rfc3339.js'
 /**
  * `$ISODATETIME`: an `$ISODATE`, `T` and an `$ISOTIME`. For looser input, convert with `$TODATE`.
  *
- * @example validate('2024-02-29T08:30:00Z', '`$ISODATETIME`') // => '2024-02-29T08:30:00Z'
+ * @example validate('2024-02-29T08:30:00Z', $ISODATETIME) // => '2024-02-29T08:30:00Z'
  */
 export const $ISODATETIME = formatCheck('$ISODATETIME', 'an ISO date and time with a zone', isIsoDateTime, () => ({
   hint: 'Write it as 2024-01-31T08:30:00Z',

@@ -5,7 +5,7 @@ import { isIsoTime } from '../rfc3339.js'
 /**
  * `$ISOTIME`: `hh:mm:ss`, an optional fraction, then `Z` or an offset (RFC 3339).
  *
- * @example validate('08:30:00+01:00', '`$ISOTIME`') // => '08:30:00+01:00'
+ * @example validate('08:30:00+01:00', $ISOTIME) // => '08:30:00+01:00'
  */
 export const $ISOTIME = formatCheck('$ISOTIME', 'an ISO time with a zone', isIsoTime, () => ({
   hint: 'Write it as 08:30:00Z',

@@ -7,7 +7,7 @@ export const isPhone = (text: string): boolean => /^\+[1-9]\d{1,14}$/.test(text)
 /**
  * `$PHONE`: E.164: `+` and 2 to 15 digits, the first not 0, with nothing between them.
  *
- * @example validate('+14155550123', '`$PHONE`') // => '+14155550123'
+ * @example validate('+14155550123', $PHONE) // => '+14155550123'
  */
 export const $PHONE = /* @__PURE__ */ formatCheck('$PHONE', 'an international phone number', isPhone)
 

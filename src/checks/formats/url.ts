@@ -19,7 +19,7 @@ export const isUrl = (text: string): boolean => {
 /**
  * `$URL`: `scheme://host...` that the `URL` class can parse, with no space or backslash. Any scheme but `javascript`, `vbscript` and `data`.
  *
- * @example validate('http://localhost:3000', '`$URL`') // => 'http://localhost:3000'
+ * @example validate('http://localhost:3000', $URL) // => 'http://localhost:3000'
  */
 export const $URL = /* @__PURE__ */ formatCheck('$URL', 'a URL', isUrl, (text) =>
   text.includes('://') ? undefined : { hint: 'Start it with a scheme, such as https://' },

@@ -7,7 +7,7 @@ export const isUuid = (text: string): boolean => /^[\da-f]{8}(?:-[\da-f]{4}){3}-
 /**
  * `$UUID`: hexadecimal digits in groups of 8-4-4-4-12, in either case and of any version.
  *
- * @example validate('00000000-0000-0000-0000-000000000001', '`$UUID`') // => '00000000-0000-0000-0000-000000000001'
+ * @example validate('00000000-0000-0000-0000-000000000001', $UUID) // => '00000000-0000-0000-0000-000000000001'
  */
 export const $UUID = /* @__PURE__ */ formatCheck('$UUID', 'a UUID', isUuid)
 

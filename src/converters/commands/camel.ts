@@ -4,7 +4,7 @@ import { capitalize, textConverter, wordsOf } from '../conversions/text.js'
 /**
  * `$CAMEL`: writes a name in camelCase.
  *
- * @example transform('user_ID list', '`$CAMEL`') // => 'userIdList'
+ * @example transform('user_ID list', $CAMEL) // => 'userIdList'
  */
 export const $CAMEL = textConverter('$CAMEL', (text) =>
   wordsOf(text)

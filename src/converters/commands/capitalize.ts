@@ -4,7 +4,7 @@ import { capitalize, textConverter } from '../conversions/text.js'
 /**
  * `$CAPITALIZE`: makes the first character upper case, and leaves the rest.
  *
- * @example transform('élan vital', '`$CAPITALIZE`') // => 'Élan vital'
+ * @example transform('élan vital', $CAPITALIZE) // => 'Élan vital'
  */
 export const $CAPITALIZE = textConverter('$CAPITALIZE', capitalize)
 

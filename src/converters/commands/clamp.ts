@@ -6,7 +6,7 @@ import { argumentConverter, refuse } from '../convert.js'
 /**
  * `[$CLAMP, {min, max}, spec?]`: moves a number into a range.
  *
- * @example transform(120, ['`$CLAMP`', { min: 0, max: 100 }]) // => 100
+ * @example transform(120, [$CLAMP, { min: 0, max: 100 }]) // => 100
  */
 export const $CLAMP = argumentConverter(
   '$CLAMP',

@@ -4,7 +4,7 @@ import { textConverter } from '../conversions/text.js'
 /**
  * `$ESCAPEHTML`: escapes the five characters that are special in HTML text and quoted attributes.
  *
- * @example transform('<b>', '`$ESCAPEHTML`') // => '&lt;b&gt;'
+ * @example transform('<b>', $ESCAPEHTML) // => '&lt;b&gt;'
  */
 export const $ESCAPEHTML = textConverter('$ESCAPEHTML', (text) =>
   text.replace(/[&<>"']/g, (character) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[character] ?? '#39'};`),

@@ -27,7 +27,7 @@ const parse = (given: string): unknown => {
 /**
  * `$FROMJSON`: the value that JSON text stands for. It refuses an integer past 2^53.
  *
- * @example transform('{"a":[1]}', '`$FROMJSON`') // => { a: [1] }
+ * @example transform('{"a":[1]}', $FROMJSON) // => { a: [1] }
  */
 export const $FROMJSON = valueConverter('$FROMJSON', (value) => ofText(parse)(value))
 

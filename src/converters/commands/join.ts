@@ -8,7 +8,7 @@ const isJoinable = (item: unknown): boolean => item != null && (!isObject(item) 
 /**
  * `[$JOIN, separator, spec?]`: one text from a list of scalars. It refuses null, maps and lists among them.
  *
- * @example transform(['a', 1], ['`$JOIN`', '-']) // => 'a-1'
+ * @example transform(['a', 1], [$JOIN, '-']) // => 'a-1'
  */
 export const $JOIN = argumentConverter(
   '$JOIN',

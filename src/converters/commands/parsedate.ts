@@ -47,7 +47,7 @@ const fromZone = (date: Date, offsetAt: DatePattern['offsetAt']): Date | undefin
 /**
  * `[$PARSEDATE, pattern or {pattern, zone, locale}, spec?]`: a Date from text in a pattern of `YYYY MMMM MMM MM M DD D HH H hh h A mm ss SSS`. UTC and English unless stated.
  *
- * @example transform('03.04.2024', ['`$PARSEDATE`', 'DD.MM.YYYY']) // => new Date('2024-04-03')
+ * @example transform('03.04.2024', [$PARSEDATE, 'DD.MM.YYYY']) // => new Date('2024-04-03')
  */
 export const $PARSEDATE = argumentConverter('$PARSEDATE', 1, (argument) => {
   const { pattern, parts = [], locale = '', offsetAt } = toDatePattern(argument) ?? {}

@@ -8,7 +8,7 @@ import { argumentConverter, Refusal } from '../convert.js'
 /**
  * `[$PARSENUMBER, locale, spec?]`: a number as the locale writes it. Group marks must stand where they belong.
  *
- * @example transform('1.234,5', ['`$PARSENUMBER`', 'de-DE']) // => 1234.5
+ * @example transform('1.234,5', [$PARSENUMBER, 'de-DE']) // => 1234.5
  */
 export const $PARSENUMBER = argumentConverter('$PARSENUMBER', 1, (locale) => {
   if (!isLocale(locale)) return

@@ -6,7 +6,7 @@ import { argumentConverter } from '../convert.js'
 /**
  * `[$REPLACE, from, to, spec?]`: replaces every occurrence. Both are literal text.
  *
- * @example transform('a.b.c', ['`$REPLACE`', '.', '$&']) // => 'a$&b$&c'
+ * @example transform('a.b.c', [$REPLACE, '.', '$&']) // => 'a$&b$&c'
  */
 export const $REPLACE = argumentConverter(
   '$REPLACE',

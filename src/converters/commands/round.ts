@@ -11,7 +11,7 @@ const shift = (value: number, places: number): number => {
 /**
  * `[$ROUND, digits, spec?]`: rounds to that many decimal places, with halves away from zero.
  *
- * @example transform(1.005, ['`$ROUND`', 2]) // => 1.01
+ * @example transform(1.005, [$ROUND, 2]) // => 1.01
  */
 export const $ROUND = argumentConverter(
   '$ROUND',

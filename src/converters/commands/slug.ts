@@ -17,7 +17,7 @@ const normalize = (text: string, form: string): string =>
 /**
  * `$SLUG`: lower-case words joined by hyphens. Latin letters lose their accents and strokes, and other scripts stay.
  *
- * @example transform('Crème Brûlée!', '`$SLUG`') // => 'creme-brulee'
+ * @example transform('Crème Brûlée!', $SLUG) // => 'creme-brulee'
  */
 export const $SLUG = textConverter('$SLUG', (text) =>
   wordsOf(

@@ -4,7 +4,7 @@ import { textConverter, wordsOf } from '../conversions/text.js'
 /**
  * `$SNAKE`: writes a name in snake_case.
  *
- * @example transform('parseHTTPHeader', '`$SNAKE`') // => 'parse_http_header'
+ * @example transform('parseHTTPHeader', $SNAKE) // => 'parse_http_header'
  */
 export const $SNAKE = textConverter('$SNAKE', (text) => wordsOf(text).join('_'))
 

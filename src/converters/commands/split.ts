@@ -6,7 +6,7 @@ import { argumentConverter } from '../convert.js'
 /**
  * `[$SPLIT, separator, spec?]`: a list of the parts of a text. Empty text has none.
  *
- * @example transform('a,b', ['`$SPLIT`', ',']) // => ['a', 'b']
+ * @example transform('a,b', [$SPLIT, ',']) // => ['a', 'b']
  */
 export const $SPLIT = argumentConverter(
   '$SPLIT',

@@ -4,7 +4,7 @@ import { capitalize, textConverter } from '../conversions/text.js'
 /**
  * `$TITLE`: starts each word in upper case, and goes on in lower case.
  *
- * @example transform('JEAN-LUC picard', '`$TITLE`') // => 'Jean-Luc Picard'
+ * @example transform('JEAN-LUC picard', $TITLE) // => 'Jean-Luc Picard'
  */
 export const $TITLE = textConverter('$TITLE', (text) => text.toLowerCase().replace(/[^\s-]+/g, capitalize))
 

@@ -6,7 +6,7 @@ import { valueConverter } from '../convert.js'
 /**
  * `$TOBOOLEAN`: a boolean from true/false, yes/no, on/off or 1/0, in any case.
  *
- * @example transform('ON', '`$TOBOOLEAN`') // => true
+ * @example transform('ON', $TOBOOLEAN) // => true
  */
 export const $TOBOOLEAN = valueConverter('$TOBOOLEAN', toBoolean)
 

@@ -6,7 +6,7 @@ import { valueConverter } from '../convert.js'
 /**
  * `$TOINTEGER`: an integer up to 2^53. It refuses a fraction, and never rounds.
  *
- * @example transform('４２', '`$TOINTEGER`') // => 42
+ * @example transform('４２', $TOINTEGER) // => 42
  */
 export const $TOINTEGER = valueConverter('$TOINTEGER', toInteger)
 

@@ -5,7 +5,7 @@ import { valueConverter } from '../convert.js'
 /**
  * `$TOLIST`: wraps a single value in a list.
  *
- * @example transform('a', '`$TOLIST`') // => ['a']
+ * @example transform('a', $TOLIST) // => ['a']
  */
 export const $TOLIST = valueConverter('$TOLIST', toList)
 

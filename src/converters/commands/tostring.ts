@@ -6,7 +6,7 @@ import { refuse, valueConverter } from '../convert.js'
 /**
  * `$TOSTRING`: text from a number, a boolean, a BigInt or a Date.
  *
- * @example transform(42, '`$TOSTRING`') // => '42'
+ * @example transform(42, $TOSTRING) // => '42'
  */
 export const $TOSTRING = valueConverter('$TOSTRING', (value) =>
   /string|integer|decimal|boolean|bigint/.test(kindOf(value))

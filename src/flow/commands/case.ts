@@ -41,7 +41,7 @@ const keepingTag = (step: Step, branch: unknown, field: string): Step =>
 /**
  * `[$CASE, field, {tag: spec}]`: a tagged union. The field's value picks the spec, in constant time. In a transform, a missing value or null stays.
  *
- * @example validate({ kind: 'dot', x: 1 }, ['`$CASE`', 'kind', { dot: { x: '`$NUMBER`' }, text: { s: '`$STRING`' } }]) // => { kind: 'dot', x: 1 }
+ * @example validate({ kind: 'dot', x: 1 }, [$CASE, 'kind', { dot: { x: $NUMBER }, text: { s: $STRING } }]) // => { kind: 'dot', x: 1 }
  */
 export const $CASE: Command<'$CASE'> = {
   name: '$CASE',

@@ -9,7 +9,7 @@ import { definitionsOf, findTarget } from '../references.js'
 /**
  * `[$DEFS, {name: spec}, spec]`: names specs for `$REF`.
  *
- * @example validate([1, [2]], ['`$DEFS`', { n: ['`$ONE`', '`$NUMBER`', ['`$CHILD`', ['`$REF`', 'n']]] }, ['`$REF`', 'n']]) // => [1, [2]]
+ * @example validate([1, [2]], [$DEFS, { n: [$ONE, $NUMBER, [$CHILD, [$REF, 'n']]] }, [$REF, 'n']]) // => [1, [2]]
  */
 export const $DEFS: Command<'$DEFS'> = {
   name: '$DEFS',

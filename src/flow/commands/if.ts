@@ -32,7 +32,7 @@ const subjectOf = (scope: Scope, keys: string[]): unknown => {
 /**
  * `[$IF, query, then, else?]`: `then` if the enclosing map matches the query. With no `else`, a transform gives nothing and a validator passes the value.
  *
- * @example transform({ age: 20 }, { group: ['`$IF`', { age: { '`$GTE`': 18 } }, 'adult', 'child'] }) // => { group: 'adult' }
+ * @example transform({ age: 20 }, { group: [$IF, { age: keyed($GTE, 18) }, 'adult', 'child'] }) // => { group: 'adult' }
  */
 export const $IF: Command<'$IF'> = {
   name: '$IF',

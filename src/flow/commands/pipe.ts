@@ -28,7 +28,7 @@ const withDot =
 /**
  * `[$PIPE, ...steps]`: hands each step's result to the next, and stops at the first issue.
  *
- * @example validate(' Ada ', ['`$PIPE`', '`$TRIM`', '`$LOWER`']) // => 'ada'
+ * @example validate(' Ada ', [$PIPE, $TRIM, $LOWER]) // => 'ada'
  */
 export const $PIPE: Command<'$PIPE'> = {
   name: '$PIPE',

@@ -13,7 +13,7 @@ import { referenceMemory } from '../remember.js'
 /**
  * `[$REF, name]`: the spec with this name in `$DEFS`, or at this path in the spec. Recursion through plain fields ends where the data does.
  *
- * @example transform({ t: { n: 1, next: { n: 2 } } }, { t: { m: '`.n`', next: ['`$REF`', 't'] } }) // => { t: { m: 1, next: { m: 2 } } }
+ * @example transform({ t: { n: 1, next: { n: 2 } } }, { t: { m: '`.n`', next: [$REF, 't'] } }) // => { t: { m: 1, next: { m: 2 } } }
  */
 export const $REF: Command<'$REF'> = {
   name: '$REF',

@@ -13,7 +13,7 @@ import { partAt, type Part } from '../../describe/part.js'
 /**
  * `[$BYKEY, {pattern: spec}, otherwise]`: as the `$CHILD` of a map, every spec whose pattern the key matches. It is `patternProperties`.
  *
- * @example validate({ n1: 1, s: 'x' }, { '`$CHILD`': ['`$BYKEY`', { '^n': '`$NUMBER`' }, '`$TEXT`'] }, { commands: [$BYKEY] }) // => { n1: 1, s: 'x' }
+ * @example validate({ n1: 1, s: 'x' }, keyed($CHILD, [$BYKEY, { '^n': $NUMBER }, $TEXT])) // => { n1: 1, s: 'x' }
  */
 export const $BYKEY = commandFor('validate', '$BYKEY', {
   list: (site, list) => {

@@ -15,7 +15,7 @@ import { countRange, describeBounds } from '../../checks/bounds.js'
 /**
  * `[$CONTAINS, n or {min, max}, spec]`: a list in which that many items pass `spec`.
  *
- * @example validate(['a', 1], ['`$CONTAINS`', { min: 1 }, '`$NUMBER`'], { commands: [$CONTAINS] }) // => ['a', 1]
+ * @example validate(['a', 1], [$CONTAINS, { min: 1 }, $NUMBER]) // => ['a', 1]
  */
 export const $CONTAINS = commandFor('validate', '$CONTAINS', {
   list: (site, list) => {

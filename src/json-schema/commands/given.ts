@@ -10,7 +10,7 @@ import { partAt, partsFrom, type Part } from '../../describe/part.js'
 /**
  * `[$GIVEN, spec, then, else]`: `then` if the value itself passes `spec`. It is JSON Schema's `if`.
  *
- * @example validate(5, ['`$GIVEN`', '`$NUMBER`', { '`$GT`': 0 }, '`$TEXT`'], { commands: [$GIVEN] }) // => 5
+ * @example validate(5, [$GIVEN, $NUMBER, keyed($GT, 0), $TEXT]) // => 5
  */
 export const $GIVEN = commandFor('validate', '$GIVEN', {
   list: (site, list) => {

@@ -10,7 +10,7 @@ import { partAt, partsFrom } from '../../describe/part.js'
 /**
  * `[$ITEMS, [specs], rest]`: a list of any length, whose first items pass their own specs and the others `rest`. It is `prefixItems`.
  *
- * @example validate(['a', 1, 2], ['`$ITEMS`', ['`$TEXT`'], '`$NUMBER`'], { commands: [$ITEMS] }) // => ['a', 1, 2]
+ * @example validate(['a', 1, 2], [$ITEMS, [$TEXT], $NUMBER]) // => ['a', 1, 2]
  */
 export const $ITEMS = commandFor('validate', '$ITEMS', {
   list: (site, list) => {

@@ -5,7 +5,7 @@ import { formatCheck } from '../../checks/format.js'
 /**
  * `$JSONPOINTER`: a JSON pointer (RFC 6901).
  *
- * @example validate('/a~1b/0', '`$JSONPOINTER`', { commands: [$JSONPOINTER] }) // => '/a~1b/0'
+ * @example validate('/a~1b/0', $JSONPOINTER) // => '/a~1b/0'
  */
 export const $JSONPOINTER = formatCheck(
   '$JSONPOINTER',

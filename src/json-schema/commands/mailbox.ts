@@ -13,7 +13,7 @@ const isMailbox = (text: string): boolean => {
 /**
  * `$MAILBOX`: any address of RFC 5321, with the quoted names and IP addresses that `$EMAIL` refuses.
  *
- * @example validate('"a b"@[127.0.0.1]', '`$MAILBOX`', { commands: [$MAILBOX] }) // => '"a b"@[127.0.0.1]'
+ * @example validate('"a b"@[127.0.0.1]', $MAILBOX) // => '"a b"@[127.0.0.1]'
  */
 export const $MAILBOX = formatCheck('$MAILBOX', 'an email address', isMailbox, () => ({ code: '$EMAIL' })) as Command<
   '$MAILBOX',

@@ -6,7 +6,7 @@ import { toPattern } from '../../checks/pattern.js'
 /**
  * `$REGEX`: the source of a JavaScript regular expression. It is never run.
  *
- * @example validate('^a+$', '`$REGEX`', { commands: [$REGEX] }) // => '^a+$'
+ * @example validate('^a+$', $REGEX) // => '^a+$'
  */
 export const $REGEX = formatCheck('$REGEX', 'a regular expression', (text) => !!toPattern(text)) as Command<
   '$REGEX',

@@ -9,7 +9,7 @@ import type { BuiltIn } from '../../describe/built-in.js'
 /**
  * `[$UNEVALUATED, rest, when, covered, ...]`: each field or item passes `rest`, unless it passes a `covered` whose `when` the whole value passes. It is `unevaluatedProperties` and `unevaluatedItems`.
  *
- * @example validate(['a', 1], ['`$UNEVALUATED`', '`$NUMBER`', '`$LIST`', '`$TEXT`'], { commands: [$UNEVALUATED] }) // => ['a', 1]
+ * @example validate(['a', 1], [$UNEVALUATED, $NUMBER, $LIST, $TEXT]) // => ['a', 1]
  */
 export const $UNEVALUATED = commandFor('validate', '$UNEVALUATED', {
   list: (site, list) => {

@@ -6,7 +6,7 @@ import { isUri } from '../../checks/formats/uri.js'
 /**
  * `$URIREF`: a URI, or a reference that is relative to one (RFC 3986).
  *
- * @example validate('../a.json#top', '`$URIREF`', { commands: [$URIREF] }) // => '../a.json#top'
+ * @example validate('../a.json#top', $URIREF) // => '../a.json#top'
  */
 export const $URIREF = formatCheck('$URIREF', 'a URI reference', (text) =>
   isUri(/^[^/?#]*:/.test(text) ? text : `x:${text}`),

@@ -36,7 +36,7 @@ const RULES: [keywords: RegExp, isValid: (value: unknown) => unknown, what: stri
   [
     /^type$/,
     (type) => isFilledList(toList(type)) && toList(type).every((name) => JSON_TYPES.includes(name as string)),
-    'JSON types',
+    'names such as string or object',
   ],
   [/^enum$/, isList, 'a list'],
   [/^(allOf|anyOf|oneOf|prefixItems)$/, isFilledList, 'a list of schemas'],

@@ -4,7 +4,7 @@ import { arithmetic, arithmeticCode } from '../arithmetic.js'
 /**
  * `[$ADD, ...specs]`: the sum of the operands.
  *
- * @example transform({ n: 6 }, ['`$ADD`', '`n`', 2]) // => 8
+ * @example transform({ n: 6 }, [$ADD, '`n`', 2]) // => 8
  */
 export const $ADD = arithmetic('$ADD', (left, right) => left + right)
 

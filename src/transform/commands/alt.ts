@@ -6,7 +6,7 @@ import type { CodeRequest, Plan } from '../../describe/code/plan.js'
 /**
  * `[$ALT, ...specs]`: the first result that is neither missing nor null.
  *
- * @example transform({ a: null, b: 0 }, ['`$ALT`', '`a`', '`b`', 5]) // => 0
+ * @example transform({ a: null, b: 0 }, [$ALT, '`a`', '`b`', 5]) // => 0
  */
 export const $ALT = commandFor('transform', '$ALT', {
   list: (site, list) =>

@@ -15,7 +15,7 @@ const misplaced = (site: Site, problem: string): never =>
 /**
  * `[$APPLY, function, spec?]`: what the function returns for a copy of the value.
  *
- * @example transform({ n: 2 }, ['`$APPLY`', (n) => n * 2, '`n`']) // => 4
+ * @example transform({ n: 2 }, [$APPLY, (n) => n * 2, '`n`']) // => 4
  */
 export const $APPLY = commandFor('transform', '$APPLY', {
   // These three messages are struct's.

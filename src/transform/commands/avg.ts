@@ -5,7 +5,7 @@ import { finite, numbersIn, sumOf } from '../totals.js'
 /**
  * `$AVG`: the mean of a list of numbers. It skips null, and is missing for none.
  *
- * @example transform([1, null, 3], '`$AVG`') // => 2
+ * @example transform([1, null, 3], $AVG) // => 2
  */
 export const $AVG = listCommand('$AVG', (items, scope) => {
   const numbers = numbersIn(items, scope)

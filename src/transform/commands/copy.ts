@@ -5,7 +5,7 @@ import type { BuiltIn } from '../../describe/built-in.js'
 /**
  * `$COPY`: the data at this position.
  *
- * @example transform({ a: 1, b: 2 }, { a: '`$COPY`' }) // => { a: 1 }
+ * @example transform({ a: 1, b: 2 }, { a: $COPY }) // => { a: 1 }
  */
 export const $COPY: Command<'$COPY'> = {
   name: '$COPY',

@@ -5,7 +5,7 @@ import { deletionsOf } from '../layering.js'
 /**
  * `$DELETE`: nothing, so the key is left out, also when a `$MERGE` or a `$PACK` around it has one.
  *
- * @example transform({ a: 1, b: 2 }, { '`$MERGE`': '`.`', b: '`$DELETE`' }) // => { a: 1 }
+ * @example transform({ a: 1, b: 2 }, { ...keyed($MERGE, '`.`'), b: $DELETE }) // => { a: 1 }
  */
 export const $DELETE = commandFor('transform', '$DELETE', {
   value: () => (_value, scope) => {

@@ -5,7 +5,7 @@ import { listCommand } from '../lists.js'
 /**
  * `$DISTINCT`: the first of each group of deeply equal items.
  *
- * @example transform([1, 2, 1], '`$DISTINCT`') // => [1, 2]
+ * @example transform([1, 2, 1], $DISTINCT) // => [1, 2]
  */
 export const $DISTINCT = listCommand('$DISTINCT', (items) => {
   const seen = valueSet()

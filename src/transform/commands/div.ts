@@ -4,7 +4,7 @@ import { arithmetic, arithmeticCode } from '../arithmetic.js'
 /**
  * `[$DIV, ...specs]`: the first operand divided by the others. Dividing by zero is an error.
  *
- * @example transform({ n: 6 }, ['`$DIV`', '`n`', 2]) // => 3
+ * @example transform({ n: 6 }, [$DIV, '`n`', 2]) // => 3
  */
 export const $DIV = arithmetic('$DIV', (left, right) => left / right)
 

@@ -9,7 +9,7 @@ import { compileSource, mapItems, maybeSibling } from '../source.js'
 /**
  * `[$EACH, path, template]`: a list with the template's output for each item of the list, map, Set or Map at the path.
  *
- * @example transform({ users: [{ id: 1 }, { id: 2 }] }, ['`$EACH`', 'users', 'user-`.id`']) // => ['user-1', 'user-2']
+ * @example transform({ users: [{ id: 1 }, { id: 2 }] }, [$EACH, 'users', 'user-`.id`']) // => ['user-1', 'user-2']
  */
 export const $EACH: Command<'$EACH'> = {
   name: '$EACH',

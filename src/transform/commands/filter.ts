@@ -8,7 +8,7 @@ import { argumentListCommand } from '../lists.js'
 /**
  * `[$FILTER, query, spec?]`: the items that match a query.
  *
- * @example transform([1, 5, 9], ['`$FILTER`', { '`$GT`': 2 }]) // => [5, 9]
+ * @example transform([1, 5, 9], [$FILTER, keyed($GT, 2)]) // => [5, 9]
  */
 export const $FILTER = argumentListCommand('$FILTER', (query, site) => {
   const matches = compileQuery(site, query, 1)

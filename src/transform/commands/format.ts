@@ -49,7 +49,7 @@ const FORMATS: Record<string, () => Step> = {
 /**
  * `[$FORMAT, name, spec?]`: formats each scalar as `upper`, `lower`, `string`, `number` or `integer`, joins a list with `concat`, or walks it with a function.
  *
- * @example transform({ a: 'x' }, ['`$FORMAT`', 'upper', '`a`']) // => 'X'
+ * @example transform({ a: 'x' }, [$FORMAT, 'upper', '`a`']) // => 'X'
  */
 export const $FORMAT = commandFor('transform', '$FORMAT', {
   list: (site, list) => {

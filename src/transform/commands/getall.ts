@@ -18,7 +18,7 @@ const partsOf = (site: Site, path: string): { start: string; keys: string[] } =>
 /**
  * `[$GETALL, path]`: every value at a path in which `*` stands for each item, and `**` for any depth. Leading dots count as in any other path.
  *
- * @example transform({ o: [{ p: 1 }, { p: 2 }] }, ['`$GETALL`', 'o[*].p']) // => [1, 2]
+ * @example transform({ o: [{ p: 1 }, { p: 2 }] }, [$GETALL, 'o[*].p']) // => [1, 2]
  */
 export const $GETALL: Command<'$GETALL'> = {
   name: '$GETALL',

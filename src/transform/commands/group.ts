@@ -13,7 +13,7 @@ import { argumentListCommand } from '../lists.js'
 /**
  * `[$GROUP, path, spec?]`: a map of lists, by each item's value at the path. An item with no such value is an error.
  *
- * @example transform([{ r: 'x' }, { r: 'y' }], ['`$GROUP`', 'r']) // => { x: [{ r: 'x' }], y: [{ r: 'y' }] }
+ * @example transform([{ r: 'x' }, { r: 'y' }], [$GROUP, 'r']) // => { x: [{ r: 'x' }], y: [{ r: 'y' }] }
  */
 export const $GROUP = argumentListCommand('$GROUP', (path) => {
   if (!isString(path)) return

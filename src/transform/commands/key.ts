@@ -31,7 +31,7 @@ export const keyAround = (scope: Scope): string | undefined => {
 /**
  * `$KEY`: the key of the enclosing map or item. As a key, it names the field of the data that stands in for that.
  *
- * @example transform({ b: {}, a: {} }, ['`$EACH`', '', { id: '`$KEY`' }]) // => [{ id: 'a' }, { id: 'b' }]
+ * @example transform({ b: {}, a: {} }, [$EACH, '', { id: $KEY }]) // => [{ id: 'a' }, { id: 'b' }]
  */
 export const $KEY = /* @__PURE__ */ commandFor('transform', '$KEY', {
   key: (_site, field, inner) => isString(field) && inner,

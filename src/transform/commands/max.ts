@@ -5,7 +5,7 @@ import { extreme } from '../totals.js'
 /**
  * `$MAX`: the greatest of a list of numbers, of strings or of dates. It skips null, and is missing for none.
  *
- * @example transform([3, null, 1], '`$MAX`') // => 3
+ * @example transform([3, null, 1], $MAX) // => 3
  */
 export const $MAX = listCommand(
   '$MAX',

@@ -28,7 +28,7 @@ const compileMarked = (site: Site, spec: PlainMap): Step => {
 /**
  * `{$MERGE: spec or [specs]}`: deeply merges maps under the fields beside it. A later map in a list wins, and `$MERGE0` wins over `$MERGE1`.
  *
- * @example transform({ base: { a: 1, b: 1 } }, { '`$MERGE`': '`base`', b: 2 }) // => { a: 1, b: 2 }
+ * @example transform({ base: { a: 1, b: 1 } }, { ...keyed($MERGE, '`base`'), b: 2 }) // => { a: 1, b: 2 }
  */
 export const $MERGE = commandFor('transform', '$MERGE', {
   value: () => () => undefined,

@@ -5,7 +5,7 @@ import { extreme } from '../totals.js'
 /**
  * `$MIN`: the least of a list of numbers, of strings or of dates. It skips null, and is missing for none.
  *
- * @example transform([3, null, 1], '`$MIN`') // => 1
+ * @example transform([3, null, 1], $MIN) // => 1
  */
 export const $MIN = listCommand(
   '$MIN',

@@ -4,7 +4,7 @@ import { arithmetic, arithmeticCode } from '../arithmetic.js'
 /**
  * `[$MUL, ...specs]`: the product of the operands.
  *
- * @example transform({ n: 6 }, ['`$MUL`', '`n`', 2]) // => 12
+ * @example transform({ n: 6 }, [$MUL, '`n`', 2]) // => 12
  */
 export const $MUL = arithmetic('$MUL', (left, right) => left * right)
 

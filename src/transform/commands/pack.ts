@@ -19,7 +19,7 @@ const fromItem = (spec: unknown): unknown =>
 /**
  * `{$PACK: [path, template]}`: an entry for each item at the path. In the template, `$KEY` gives the entry's key, and `$VAL` its value if that is not the rest.
  *
- * @example transform([{ id: 'a', n: 1 }], { '`$PACK`': ['', { '`$KEY`': 'id', '`$VAL`': '`.n`' }] }) // => { a: 1 }
+ * @example transform([{ id: 'a', n: 1 }], keyed($PACK, ['', { '`$KEY`': 'id', '`$VAL`': '`.n`' }])) // => { a: 1 }
  */
 export const $PACK = commandFor('transform', '$PACK', {
   key: (site, argument, inner) => {

@@ -23,7 +23,7 @@ const compare = (left: unknown, right: unknown, direction: number, collator?: In
 /**
  * `[$SORT, paths or {by, locale}, spec?]`: a stable sort by `'a'`, `'-a'` or a list of them, with missing and null last. `''` is the item itself. With a locale, text is in the order of that language.
  *
- * @example transform([{ n: 1 }, {}, { n: 2 }], ['`$SORT`', '-n']) // => [{ n: 2 }, { n: 1 }, {}]
+ * @example transform([{ n: 1 }, {}, { n: 2 }], [$SORT, '-n']) // => [{ n: 2 }, { n: 1 }, {}]
  */
 export const $SORT = argumentListCommand('$SORT', (argument) => {
   const { by = '', locale, ...others } = isPlain(argument) ? argument : { by: argument ?? null, locale: undefined }

@@ -4,7 +4,7 @@ import { arithmetic, arithmeticCode } from '../arithmetic.js'
 /**
  * `[$SUB, ...specs]`: the first operand minus the others.
  *
- * @example transform({ n: 6 }, ['`$SUB`', '`n`', 2]) // => 4
+ * @example transform({ n: 6 }, [$SUB, '`n`', 2]) // => 4
  */
 export const $SUB = arithmetic('$SUB', (left, right) => left - right)
 

@@ -5,7 +5,7 @@ import { finite, sumOf } from '../totals.js'
 /**
  * `$SUM`: the sum of a list of numbers. It skips null, and is 0 for none.
  *
- * @example transform([1, null, 3], '`$SUM`') // => 4
+ * @example transform([1, null, 3], $SUM) // => 4
  */
 export const $SUM = listCommand('$SUM', (items, scope) => finite(sumOf(items, scope), scope))
 

@@ -5,7 +5,7 @@ import { argumentListCommand } from '../lists.js'
 /**
  * `[$TAKE, n, spec?]`: the first `n` items.
  *
- * @example transform([1, 2, 3], ['`$TAKE`', 2]) // => [1, 2]
+ * @example transform([1, 2, 3], [$TAKE, 2]) // => [1, 2]
  */
 export const $TAKE = argumentListCommand('$TAKE', (count) => isCount(count) && ((items) => items.slice(0, count)))
 

@@ -4,7 +4,7 @@ import type { BuiltIn } from '../../describe/built-in.js'
 /**
  * `$WHEN`: the current time, as ISO 8601 text.
  *
- * @example transform({}, '`$WHEN`').length // => 24
+ * @example transform({}, $WHEN).length // => 24
  */
 export const $WHEN = commandFor('transform', '$WHEN', { value: () => () => new Date().toISOString() })
 

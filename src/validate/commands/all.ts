@@ -11,7 +11,7 @@ import { onePerPath } from '../once.js'
 /**
  * `[$ALL, ...specs]`: every spec accepts the value, which stays as it is, but for the conversions of a `$COERCE`.
  *
- * @example validate(4, ['`$ALL`', '`$INTEGER`', { '`$GT`': 0 }]) // => 4
+ * @example validate(4, [$ALL, $INTEGER, keyed($GT, 0)]) // => 4
  */
 export const $ALL: Command<'$ALL'> = {
   name: '$ALL',

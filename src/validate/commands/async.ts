@@ -5,7 +5,7 @@ import { ruleCommand } from '../rule.js'
 /**
  * `[$ASYNC, function, spec?]`: as `$TEST`, but the rule returns a promise and gets a `signal`. It needs `validatorAsync`.
  *
- * @example await validatorAsync(['`$ASYNC`', async (name) => name !== 'root'], [$ASYNC])('ada') // => { value: 'ada' }
+ * @example await validatorAsync([$ASYNC, async (name) => name !== 'root'])('ada') // => { value: 'ada' }
  */
 export const $ASYNC = ruleCommand(
   '$ASYNC',

@@ -19,7 +19,7 @@ const wrapCatch: Wrap = (step, _site, source) => {
 /**
  * `[$CATCH, fallback, spec]`: replaces an invalid value with a literal, or with what a function returns.
  *
- * @example validate('x', ['`$CATCH`', 1, '`$INTEGER`']) // => 1
+ * @example validate('x', [$CATCH, 1, $INTEGER]) // => 1
  */
 export const $CATCH = wrapper(
   '$CATCH',

@@ -13,7 +13,7 @@ import { partAt } from '../../describe/part.js'
 /**
  * `[$CHILD, spec]`: a list whose items all pass `spec`. As a key, `spec` is for the keys that the map does not name.
  *
- * @example validate({ a: [1, 2] }, { '`$CHILD`': ['`$CHILD`', '`$NUMBER`'] }) // => { a: [1, 2] }
+ * @example validate({ a: [1, 2] }, keyed($CHILD, [$CHILD, $NUMBER])) // => { a: [1, 2] }
  */
 export const $CHILD: Command<'$CHILD'> = {
   name: '$CHILD',

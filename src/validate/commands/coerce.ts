@@ -8,7 +8,7 @@ import { coercingSite } from '../coercing-site.js'
 /**
  * `[$COERCE, spec]`: throughout `spec`, converts text to the type that is asked for, and wraps a single value where a list is.
  *
- * @example validate({ page: '2', tag: 'a' }, ['`$COERCE`', { page: 1, tag: ['`$CHILD`', '`$STRING`'] }]) // => { page: 2, tag: ['a'] }
+ * @example validate({ page: '2', tag: 'a' }, [$COERCE, { page: 1, tag: [$CHILD, $STRING] }]) // => { page: 2, tag: ['a'] }
  */
 export const $COERCE: Command<'$COERCE'> = {
   name: '$COERCE',

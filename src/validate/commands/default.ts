@@ -17,7 +17,7 @@ const wrapDefault: Wrap = (step, site, source) => {
 /**
  * `[$DEFAULT, value or function, spec]`: fills in for a missing value, but not for null. The default must pass `spec` too.
  *
- * @example validate({}, { tags: ['`$DEFAULT`', ['new'], '`$LIST`'] }) // => { tags: ['new'] }
+ * @example validate({}, { tags: [$DEFAULT, ['new'], $LIST] }) // => { tags: ['new'] }
  */
 export const $DEFAULT = wrapper('$DEFAULT', 1, wrapDefault)
 

@@ -5,7 +5,7 @@ import { faultyKeys, mapRule } from '../map-rule.js'
 /**
  * `{$KEYS: spec}`: every key of the map passes `spec`. It renames none.
  *
- * @example validate({ de: 1 }, { '`$KEYS`': ['`$LEN`', 2], '`$CHILD`': '`$NUMBER`' }) // => { de: 1 }
+ * @example validate({ de: 1 }, { ...keyed($KEYS, [$LEN, 2]), ...keyed($CHILD, $NUMBER) }) // => { de: 1 }
  */
 export const $KEYS = mapRule('$KEYS', (spec, site) => {
   const step = site.compile({ ...site, tags: undefined }, spec, '`$KEYS`')

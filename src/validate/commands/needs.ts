@@ -7,7 +7,7 @@ import { faultyKeys, mapRule } from '../map-rule.js'
 /**
  * `{$NEEDS: {key: [keys]}}`: where the map has a key, it has those others too. The issue is at the absent key.
  *
- * @example validate({ card: 1, cvc: 2 }, { '`$NEEDS`': { card: ['cvc'] } }) // => { card: 1, cvc: 2 }
+ * @example validate({ card: 1, cvc: 2 }, keyed($NEEDS, { card: ['cvc'] })) // => { card: 1, cvc: 2 }
  */
 export const $NEEDS = mapRule('$NEEDS', (needs) => {
   const entries = isMap(needs) && Object.entries(needs)

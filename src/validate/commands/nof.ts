@@ -25,7 +25,7 @@ const wrongCount = (argument: unknown): Facts => ({
 /**
  * `[$NOF, n or {min, max}, ...specs]`: that many of the specs accept the value, which stays as it is.
  *
- * @example validate(1.5, ['`$NOF`', 1, '`$NUMBER`', '`$INTEGER`']) // => 1.5
+ * @example validate(1.5, [$NOF, 1, $NUMBER, $INTEGER]) // => 1.5
  */
 export const $NOF: Command<'$NOF'> = {
   name: '$NOF',

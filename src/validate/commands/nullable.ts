@@ -14,7 +14,7 @@ const wrapNullable: Wrap = (step, site) => (value, scope) => {
 /**
  * `[$NULLABLE, spec]`: the value may be null. Blank text that counts as missing becomes null.
  *
- * @example validate(null, ['`$NULLABLE`', '`$STRING`']) // => null
+ * @example validate(null, [$NULLABLE, $STRING]) // => null
  */
 export const $NULLABLE = wrapper('$NULLABLE', 0, wrapNullable)
 

@@ -7,7 +7,7 @@ import { wrapper } from '../wrapper.js'
 /**
  * `[$OMIT, spec]`: checks the value, then leaves it out.
  *
- * @example validate({ terms: true }, { terms: ['`$OMIT`', ['`$EXACT`', true]] }) // => {}
+ * @example validate({ terms: true }, { terms: [$OMIT, [$EXACT, true]] }) // => {}
  */
 export const $OMIT = wrapper(
   '$OMIT',

@@ -27,7 +27,7 @@ const noAlternative = (specs: unknown[]): Facts => ({
 /**
  * `[$ONE, ...specs]`: the output of the first alternative that accepts the value.
  *
- * @example validate(null, ['`$ONE`', '`$STRING`', '`$NULL`']) // => null
+ * @example validate(null, [$ONE, $STRING, $NULL]) // => null
  */
 export const $ONE: Command<'$ONE'> = {
   name: '$ONE',

@@ -6,7 +6,7 @@ import { wrapper } from '../wrapper.js'
 /**
  * `[$ONLY, [groups], spec]`: the value may be missing, unless `options.groups` names one of the groups.
  *
- * @example validate({}, { id: ['`$ONLY`', ['update'], '`$INTEGER`'] }, { groups: ['create'] }) // => {}
+ * @example validate({}, { id: [$ONLY, ['update'], $INTEGER] }, { groups: ['create'] }) // => {}
  */
 export const $ONLY = wrapper(
   '$ONLY',

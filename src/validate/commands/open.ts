@@ -5,7 +5,7 @@ import type { BuiltIn } from '../../describe/built-in.js'
 /**
  * `{$OPEN: true or 'strip'}`: the map keeps, or drops, the keys that it does not name. Every validator has it.
  *
- * @example validate({ a: 1, z: 2 }, { a: 0, '`$OPEN`': 'strip' }) // => { a: 1 }
+ * @example validate({ a: 1, z: 2 }, { a: 0, ...keyed($OPEN, 'strip') }) // => { a: 1 }
  */
 export const $OPEN: Command<'$OPEN'> = {
   name: '$OPEN',

@@ -6,7 +6,7 @@ import { wrapper } from '../wrapper.js'
 /**
  * `[$OPTIONAL, spec]`: the value may be missing. Null is a value, and must pass `spec`.
  *
- * @example validate({}, { note: ['`$OPTIONAL`', '`$STRING`'] }) // => {}
+ * @example validate({}, { note: [$OPTIONAL, $STRING] }) // => {}
  */
 export const $OPTIONAL = wrapper('$OPTIONAL', 0, (step, site) => orWhenMissing(step, site))
 

@@ -28,7 +28,7 @@ const wrapRequired: Wrap = (step, site) => (value, scope) => {
 /**
  * `[$REQUIRED, spec]`: the value must be there, though `spec` would fill it in. Null passes only if `spec` keeps it.
  *
- * @example validator(['`$REQUIRED`', { a: 1 }], [$REQUIRED])(undefined).issues[0].code // => 'required'
+ * @example validator([$REQUIRED, { a: 1 }])(undefined).issues[0].code // => 'required'
  */
 export const $REQUIRED = wrapper('$REQUIRED', 0, wrapRequired)
 

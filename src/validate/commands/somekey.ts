@@ -4,7 +4,7 @@ import { keyCountRule } from '../map-rule.js'
 /**
  * `{$SOMEKEY: [keys]}`: the map has at least one of the keys.
  *
- * @example validate({ email: 'a', phone: 'b' }, { '`$SOMEKEY`': ['email', 'phone'] }) // => { email: 'a', phone: 'b' }
+ * @example validate({ email: 'a', phone: 'b' }, keyed($SOMEKEY, ['email', 'phone'])) // => { email: 'a', phone: 'b' }
  */
 export const $SOMEKEY = keyCountRule('$SOMEKEY', 'at least one', Infinity)
 

@@ -9,7 +9,7 @@ import { factsOfVerdict, ruleCommand, ruleContext } from '../rule.js'
 /**
  * `[$TEST, function, spec?]`: your own rule. `fn(value, {parent, root, path})` gives true, false or a message.
  *
- * @example validate(4, ['`$TEST`', (n) => n % 2 === 0 || 'Must be even', '`$INTEGER`']) // => 4
+ * @example validate(4, [$TEST, (n) => n % 2 === 0 || 'Must be even', $INTEGER]) // => 4
  */
 export const $TEST = ruleCommand('$TEST', (rule, site) => (value, scope) => {
   if (topOf(scope).reads) noteRead(scope, 'parent', ({ node }) => node)
