@@ -81,12 +81,21 @@ const joinRow = (size) => {
   return [number(size), ...figures.map((each) => `${duration(each * 1e6)}, ${(each / figures[0]).toFixed(1)}×`)]
 }
 
-const everydayRow = ([form, peer, input]) => {
-  const ratios = SPEC_NAMES.map(
-    (name) => everyday[peer][`${name} ${input}`] / everyday[`structlet ${form}`][`${name} ${input}`],
-  )
-  return [form, peer, input, ...[geometricMean(ratios), ...ratios].map((ratio) => ratio.toFixed(2))]
+const everydayRatios = (form, peer, input) =>
+  SPEC_NAMES.map((name) => everyday[peer][`${name} ${input}`] / everyday[`structlet ${form}`][`${name} ${input}`])
+
+const everydayRow = (pair) => {
+  const ratios = everydayRatios(...pair)
+  return [...pair, ...[geometricMean(ratios), ...ratios].map((ratio) => ratio.toFixed(2))]
 }
+
+const headlineRow = ([label, form, input]) => [
+  `${label}, ${input} input`,
+  ...['valibot', 'zod', 'zod compiled'].map((peer) => {
+    const ratios = everydayRatios(form, peer, input)
+    return `${geometricMean(ratios).toFixed(1)} (${Math.min(...ratios).toFixed(1)})`
+  }),
+]
 
 const sections = {
   machine: `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}, best of ${passes} passes.`,
@@ -94,6 +103,13 @@ const sections = {
   'everyday-sizes': docSections(sizes)['everyday-sizes'],
   'application-sizes': docSections(sizes)['application-sizes'],
   'everyday-speed': table(['Form', 'Peer', 'Input', 'Mean', ...SPEC_NAMES], EVERYDAY_PAIRS.map(everydayRow)),
+  'headline-speed': table(
+    ['', 'valibot', 'zod', 'zod with `z.compile`'],
+    [
+      ['Not built', 'compiled'],
+      ['Built', 'built'],
+    ].flatMap((form) => ['good', 'bad'].map((input) => headlineRow([...form, input]))),
+  ),
   ratios: table(
     ['Form', 'Peer', 'Job', 'Times as fast'],
     PAIRS.flatMap(([form, peer, jobs]) =>
@@ -148,5 +164,6 @@ if (process.argv.includes('--write')) {
   ]
   writeFileSync('docs/size.svg', barChart('Gzipped bytes (log scale, shorter is better)', sizeGroups))
   writeFileSync('docs/speed.svg', barChart('Time per call (log scale, shorter is better)', JOBS.map(speedGroup)))
-  writeFileSync('docs/benchmarks.md', withSections(readFileSync('docs/benchmarks.md', 'utf8'), sections))
+  for (const page of ['README.md', 'docs/benchmarks.md'])
+    writeFileSync(page, withSections(readFileSync(page, 'utf8'), sections))
 }

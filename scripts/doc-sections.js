@@ -10,12 +10,15 @@ import { peerRows, sizeRows } from './size-rows.js'
 
 export const PAGES = ['README.md', 'docs/benchmarks.md', 'docs/commands.md', 'docs/utilities.md']
 
-/** A label, and the bytes without the build plugin, with it, and of valibot. */
-const besideValibot = async (label, ours, theirs) => [label, sizeOf(ours), sizeOf(await inlined(ours)), sizeOf(theirs)]
+/** A label, and the bytes without the build plugin, with it, and of each peer. */
+const besidePeerSources = async (label, ours, ...theirs) => [
+  label,
+  ...[ours, await inlined(ours), ...theirs].map(sizeOf),
+]
 
-const comparison = (heading, rows, footer = []) =>
+const comparison = (heading, peers, rows, footer = []) =>
   table(
-    [heading, 'Not built', 'Built', 'valibot'],
+    [heading, 'Not built', 'Built', ...peers],
     [...rows.map(([label, ...sizes]) => [label, ...sizes.map(number)]), ...footer],
   )
 
@@ -25,12 +28,12 @@ export const measureSizes = async () => ({
   commands: measureCommands(),
   everyday: await Promise.all(
     SPEC_NAMES.map((name) =>
-      besideValibot(name, moduleSources['structlet compiled'](name), moduleSources.valibot(name)),
+      besidePeerSources(name, ...['structlet compiled', 'valibot', 'zod'].map((each) => moduleSources[each](name))),
     ),
   ),
   applications: await Promise.all(
     APPLICATION_SIZES.map((count) =>
-      besideValibot(count, applicationOf(count).structlet, applicationOf(count).valibot),
+      besidePeerSources(count, applicationOf(count).structlet, applicationOf(count).valibot),
     ),
   ),
 })
@@ -81,14 +84,6 @@ const utilityReference = (folder) =>
 export const docSections = ({ ours, peers, commands, everyday, applications }) => {
   const besidePeers = (name) => (PEERS[name] ?? []).map((peer) => `${peer} ${number(peers[peer])}`).join(', ')
   return {
-    'headline-sizes': table(
-      ['Import', 'Bytes, gzipped', 'Peers'],
-      ['validator', 'transformer', 'matcher'].map((name) => [
-        sizeRows[name].label,
-        number(ours[name]),
-        besidePeers(name),
-      ]),
-    ),
     sizes: table(
       ['Import', 'Bytes', 'Peers'],
       [
@@ -96,13 +91,13 @@ export const docSections = ({ ours, peers, commands, everyday, applications }) =
         ['One more command, median', medianCost(commands), ''],
       ],
     ),
-    'everyday-sizes': comparison('Spec', everyday, [
+    'everyday-sizes': comparison('Spec', ['valibot', 'zod'], everyday, [
       [
         'Times valibot, geometric mean',
-        ...[1, 2, 3].map((column) => geometricMean(everyday.map((row) => row[column] / row[3])).toFixed(2)),
+        ...[1, 2, 3, 4].map((column) => geometricMean(everyday.map((row) => row[column] / row[3])).toFixed(2)),
       ],
     ]),
-    'application-sizes': comparison('Specs', applications),
+    'application-sizes': comparison('Specs', ['valibot'], applications),
     commands: commandReference(commands),
     'data-utilities': utilityReference('src/data'),
     'text-utilities': utilityReference('src/data/text'),

@@ -6,8 +6,7 @@ import * as structlet from 'structlet'
 import * as jsonSchema from 'structlet/json-schema'
 import * as tools from 'structlet/tools'
 import { test } from 'uvu'
-import { docSections, measureSizes, PAGES, readDocumented } from '../scripts/doc-sections.js'
-import { withSections } from '../scripts/markdown.js'
+import { readDocumented } from '../scripts/doc-sections.js'
 import { examplesIn, withAssertions } from './support/doc-examples.js'
 import { warningsOf } from './support/warnings.js'
 
@@ -70,20 +69,20 @@ test('the reference has every exported command', () => {
   )
 })
 
-test('the sizes and the references are current: if not, run `npm run docs`', async () => {
-  const sections = docSections(await measureSizes())
-  // Another zlib may differ by a few bytes, so figures count as stale from 1% and 8 bytes on.
-  const figures = (text) => (text.match(/\d[\d,]*/g) ?? []).map((figure) => +figure.replaceAll(',', ''))
-  for (const page of PAGES) {
-    const [written, current] = [read(page), withSections(read(page), sections)]
-    assert.equal(written.replace(/\d[\d,]*/g, '#'), current.replace(/\d[\d,]*/g, '#'))
-    const expected = figures(current)
+test('each idiom in the table beside zod is a spec that lint has nothing against', () => {
+  const table = /## Idioms\n\n([^]*?)\n\n/.exec(read('docs/from-zod.md'))[1]
+  const idioms = table
+    .split('\n')
+    .slice(2)
+    .flatMap((row) => [...row.split(' | ')[2].matchAll(/`([^`]+)`/g)])
+  const names = { ...structlet, s: structlet.$STRING, t: structlet.$NUMBER, fn: Boolean }
+  assert.ok(idioms.length > 20)
+  for (const [, idiom] of idioms.filter(([, text]) => text !== 'validatorAsync'))
     assert.deepEqual(
-      figures(written).filter((figure, index) => Math.abs(figure - expected[index]) > Math.max(8, figure / 100)),
+      tools.lint(new Function(...Object.keys(names), `return ${idiom}`)(...Object.values(names))),
       [],
-      page,
+      idiom,
     )
-  }
 })
 
 test.run()

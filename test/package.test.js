@@ -87,7 +87,7 @@ test('no source file is on a cycle of imports, of types included', () => {
 })
 
 test('every test file runs its tests', () => {
-  const files = readdirSync('test', { recursive: true }).filter((name) => name.endsWith('.test.js'))
+  const files = readdirSync('test', { recursive: true }).filter((name) => /\.(test|slow)\.js$/.test(name))
   assert.deepEqual(
     files.filter((name) => !/^test\.run\(\)$/m.test(readFileSync(`test/${name}`, 'utf8'))),
     [],
