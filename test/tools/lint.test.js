@@ -46,6 +46,7 @@ const MISTAKES = [
   ['validate', { a: 1, [$.OPEN]: 'stirp' }, $.OPEN, /'strip'/],
   ['validate', { a: /^a/ }, 'a', /\$LIKE/],
   ['select', { a: /^a/i }, 'a', /\$LIKE/],
+  ['transform', [$.FOR, '@user', '`users`', { id: '@user.id' }], '3.id', /write `@user.id`/],
   ['validate', { a: String }, 'a', /class String/],
   ['validate', [$.CHILD, class Point {}], '1', /class Point/],
   ['validate', { a: z.string() }, 'a', /\$STANDARD/],

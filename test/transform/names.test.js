@@ -3,7 +3,7 @@ import { transformer } from 'structlet'
 import { lint } from 'structlet/tools'
 import { test } from 'uvu'
 import { bundle } from '../../scripts/bundle.js'
-import { onEachEngine } from '../support/engines.js'
+import { engines, onEachEngine } from '../support/engines.js'
 import { $, ref } from '../support/specs.js'
 
 const each = onEachEngine(test)
@@ -126,6 +126,14 @@ test('a bundle without $FOR and $LET has no code for names', () => {
   )[0]
   assert.ok(inputs['dist/transform/source.js'].bytesInOutput)
   assert.ok(!inputs['dist/transform/names.js']?.bytesInOutput)
+})
+
+test('a source without backticks is refused with its mend', () => {
+  for (const spec of [
+    [$.FOR, '@user', 'users', 1],
+    [$.LOOKUP, 'users', 1],
+  ])
+    assert.throws(() => engines.closures.transformer(spec), /in backticks, as `users`/)
 })
 
 test.run()

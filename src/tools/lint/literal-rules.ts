@@ -33,6 +33,8 @@ export const pathsIn = (text: string): string[] =>
 const inText = (site: Site, text: string): string | undefined => {
   const command = misspeltIn(site, text)
   if (command) return misspelt(text, command)
+  if (site.op === 'transform' && /^@[\w.]+$/.test(text) && site.names?.includes(text.split('.')[0]))
+    return `${excerpt(text)} is text. For its value, write \`${excerpt(text)}\`, with both backticks`
   if (site.op !== 'select') return pathsIn(text).map(bracketsIn).find(Boolean)
   if (/^`[^`]+`$/.test(text))
     return `A query takes ${excerpt(text)} as text. To compare with another field, write [$EQ, keyed($FIELD, '${excerpt(text.slice(1, -1))}')]`

@@ -1,5 +1,6 @@
 import { hasArguments } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
+import { failSpec } from '../../core/errors.js'
 import { wholePathIn } from '../../core/interpolate.js'
 import { compilePath, isRarePath } from '../../core/path.js'
 import type { Scope, Site, Step } from '../../core/protocol.js'
@@ -28,8 +29,10 @@ const compileItems = (site: Site, source: unknown): Step => {
 export const $FOR = commandFor('transform', '$FOR', {
   list: (site, list) => {
     const [, name, source] = list
+    if (!hasArguments(list, 3) || !isName(name)) return
     // Plain text, as `$EACH` takes its path, would have no items.
-    if (!hasArguments(list, 3) || !isName(name) || (isString(source) && !source.includes('`'))) return
+    if (isString(source) && !source.includes('`'))
+      failSpec(site, `Put the source of $FOR in backticks, as \`${source}\`,`)
     const locate = compileItems(site, source)
     const step = site.compile(declaring({ ...site, item: true }, name), list[3], 3)
     const template: Step = (item, scope) => runNamed(name, scope.dot!, step, item, scope)

@@ -1,6 +1,7 @@
 import { hasArguments } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
 import { isAnyCommand } from '../../core/compile.js'
+import { failSpec } from '../../core/errors.js'
 import { isContainer, isMap, isString } from '../../core/values/guards.js'
 import { clone } from '../../data/clone.js'
 import type { BuiltIn } from '../../describe/built-in.js'
@@ -24,8 +25,8 @@ export const $LOOKUP = commandFor('transform', '$LOOKUP', {
   list: (site, list) => {
     const [, table, , field] = list as [unknown, unknown, unknown, string?]
     const isPath = (text: unknown): boolean => isString(text) && text.includes('`')
-    if (!hasArguments(list, 2, 3) || (isString(table) && !isPath(table)) || !isString(field ?? '') || isPath(field))
-      return
+    if (!hasArguments(list, 2, 3) || !isString(field ?? '') || isPath(field)) return
+    if (isString(table) && !isPath(table)) failSpec(site, `Put the table of $LOOKUP in backticks, as \`${table}\`,`)
     const [findTable, findKey] = [1, 2].map((index) => site.compile(site, list[index], index))
     // A table that is written out need not be built for each key.
     if (isFixed(table)) return (value, scope) => clone(lookUp(table, findKey(value, scope), field, scope))
