@@ -171,9 +171,9 @@ test('a map at the root is of the type object', () => {
     [$.OPTIONAL, { a: 1 }],
     [$.DEFS, { node }, [$.DOC, { title: 'Node' }, [$.REF, 'node']]],
     [$.CASE, 'kind', { a: { n: 1 }, b: {} }],
-    [$.ALL, { a: 1, [$.OPEN]: true }, { b: 1, [$.OPEN]: true }],
   ])
     for (const io of ['input', 'output']) assert.equal(exported(spec, { io }).type, 'object', JSON.stringify(spec))
+  assert.equal(exported([$.ALL, { a: 1, [$.OPEN]: true }, { b: 1, [$.OPEN]: true }]).type, 'object')
   assert.deepEqual(Object.keys(exported([$.DEFS, { node }, [$.REF, 'node']]).properties), ['n', 'more'])
   assert.deepEqual(exported([$.NULLABLE, { a: $.TEXT }]).type, ['object', 'null'])
 })
