@@ -17,7 +17,7 @@ const gives = (name, ...cases) =>
     }
   })
 
-const WRONG = /Wrong use/
+const WRONG = /Wrong use|in backticks/
 const ID = '0123456789abcdef01234567'
 const byId = [$.LOOKUP, ref('users'), ref('key'), 'id']
 const users = deepFreeze([{ id: 1, n: 'first' }, { id: 1, n: 'second' }, { id: '2' }, {}, null, { id: new Date(0) }])
