@@ -1,6 +1,7 @@
 import type { Facts, Issue, Issues, Key, Position, Scope } from './protocol.js'
 import { pathOf, topOf } from './scope.js'
 import { clip, excerpt } from './values/excerpt.js'
+import type { PlainMap } from './values/guards.js'
 import { kindOf } from './values/kind-of.js'
 
 /** Words the issue with the value at a path. */
@@ -10,13 +11,18 @@ export const issueAt = (value: unknown, path: Key[], facts: Facts): Issue => {
   // Each key is cut first, so that a long one is not copied for every issue under it.
   for (let index = 0; index < path.length; index++) place += (index ? '.' : '') + clip(`${path[index] ?? ''}`)
   place = excerpt(place)
-  // This is several times as fast as a spread, since facts come in many shapes.
-  const issue = Object.assign({ code: 'type', path, received }, facts as object) as Issue
-  issue.message =
+  const { code = 'type', expected, hint } = facts
+  const message =
     facts.message?.(place || '<root>') ??
-    `Expected ${place && `field ${place} to be `}${facts.expected}, but found ${
+    `Expected ${place && `field ${place} to be `}${expected}, but found ${
       value == null ? 'no value' : `${received}: ${excerpt(value)}`
-    }.${facts.hint ? ` ${facts.hint}.` : ''}`
+    }.${hint ? ` ${hint}.` : ''}`
+  // Facts come in many shapes, which makes copying them slow. So the usual ones are in the literal.
+  const issue: Issue =
+    expected !== undefined ? { code, path, received, expected, message } : { code, path, received, message }
+  for (const name in facts)
+    if (name !== 'code' && name !== 'message' && name !== 'expected')
+      (issue as unknown as PlainMap)[name] = (facts as PlainMap)[name]
   return issue
 }
 

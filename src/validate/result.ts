@@ -5,19 +5,28 @@ import { wordingOf, type Messages } from './messages/wording.js'
 export type Result<Output = unknown> = { value: Output; issues?: undefined } | { value?: undefined; issues: Issue[] }
 
 /** By key. A map's own issues come after those of its fields, and stay there. This is struct's order. */
-export const byPath = (left: Issue, right: Issue): number =>
-  left.path.reduce(
-    (order: number, key, index) => order || (key < right.path[index] ? -1 : +(key > right.path[index])),
-    0,
-  )
+export const byPath = ({ path: left }: Issue, { path: right }: Issue): number => {
+  for (let index = 0; index < left.length; index++) {
+    if (left[index] < right[index]) return -1
+    if (left[index] > right[index]) return 1
+  }
+  return 0
+}
+
+/** A few issues of one depth, as a form has, are put in order for far less than a call of `sort` costs. */
+const sortByPath = (issues: Issue[]): unknown => {
+  if (issues.length > 9 || issues.some(({ path }) => path.length !== issues[0].path.length)) return issues.sort(byPath)
+  for (let end = 1; end < issues.length; end++)
+    for (let index = end; index && byPath(issues[index], issues[index - 1]) < 0; index--)
+      [issues[index - 1], issues[index]] = [issues[index], issues[index - 1]]
+}
 
 /** A catalog, or a function that gives one for each call that has issues. */
 export type MessageSource = Messages | (() => Messages | undefined)
 
 /** The result for some issues: in order, and in the words of the catalog. */
 export const failure = (issues: Issue[], source?: MessageSource): Result<never> => {
-  // They are often in order already, and asking is far cheaper than sorting.
-  if (issues.some((issue, index) => index && byPath(issue, issues[index - 1]) < 0)) issues.sort(byPath)
+  sortByPath(issues)
   const messages = typeof source === 'function' ? source() : source
   if (messages) for (const issue of issues) issue.message = wordingOf(issue, messages, messages.other)
   return { issues }
