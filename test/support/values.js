@@ -4,7 +4,7 @@ import { jsonSchemaCommands } from 'structlet/json-schema'
 const BUILT_IN = [...jsonSchemaCommands, ...structlet.transformCommands]
 
 /** Their arguments are data, in which a name is text. */
-const TAKES_DATA = /^`\$(EQ|NE|IN|NIN|EXACT)`$/
+const TAKES_DATA = /^`\$(EQ|NE|IN|NIN|EXACT|SOMEKEY)`$/
 
 const isPlain = (value) =>
   !!value && Object.getPrototypeOf(value) === Object.prototype && !('~standard' in value) && !value.toJSON
@@ -13,8 +13,8 @@ const isPlain = (value) =>
  * A spec in backticks, respelt with commands as values and `keyed`. The table has only what a value cannot say:
  * commands inside text or with a digit, and `$PATH`.
  */
-export const asValues = (root, plugins = []) => {
-  const named = (text) => [...BUILT_IN, ...plugins].findLast(({ name }) => `\`${name}\`` === text)
+export const asValues = (root, plugins = [], builtIns = BUILT_IN) => {
+  const named = (text) => [...builtIns, ...plugins].findLast(({ name }) => `\`${name}\`` === text)
   const table = new Set([named('`$PATH`'), ...plugins])
   const around = new Set()
   const argumentOf = (name, argument) =>
@@ -32,7 +32,7 @@ export const asValues = (root, plugins = []) => {
       ? spec.map((item, index) =>
           index === 1 || (index && spec[0] === '`$EXACT`') ? argumentOf(spec[0], item) : respell(item),
         )
-      : Object.entries(spec).reduce((map, each) => ({ ...map, ...entry(each) }), {})
+      : Object.entries(spec).reduce((map, each) => ({ ...map, ...entry(each) }), { ...spec })
     around.delete(spec)
     return copy
   }
