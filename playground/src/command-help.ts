@@ -14,6 +14,7 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from '@codemirror/view'
+import { byName } from '../../src/core/compile.js'
 import { catalog } from './catalog.js'
 import { element } from './dom.js'
 import type { OperationName } from './workspace.js'
@@ -67,8 +68,7 @@ const hover = (names: string[]): Extension =>
     const line = view.state.doc.lineAt(position)
     for (const { 0: written, 1: quoted, 2: command = quoted, index } of line.text.matchAll(COMMAND)) {
       const from = line.from + index
-      // Trailing digits belong to the name ($IPV4), or only set an order ($MERGE0).
-      const name = [command, command.replace(/\d+$/, '')].find((candidate) => names.includes(candidate))
+      const name = byName(command, (each) => names.find((known) => known === each))
       if (name && from <= position && position <= from + written.length) {
         return { pos: from, end: from + written.length, create: () => ({ dom: helpCard(name) }) }
       }

@@ -28,7 +28,7 @@ export const wrongForm = (expected: string, hint: string): Refusal => new Refusa
 export type Conversion = (value: unknown) => unknown
 
 /** Missing stays missing, null stays null, and a refusal becomes an issue. */
-export const conversionStep =
+const conversionStep =
   (conversion: Conversion, facts: Facts): Step =>
   (value, scope) => {
     const result = value == null ? value : conversion(value)

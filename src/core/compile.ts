@@ -15,12 +15,14 @@ export function toJSON(this: Command): string {
 export const isAnyCommand = (spec: unknown): boolean =>
   isCommand(spec) || (!!(spec as Command | undefined)?.toJSON && isCommand(toJSON.call(spec as Command)))
 
-/** Finds a command by its name in backticks. Trailing digits belong to it (`$IPV4`), or only set an order (`$MERGE0`). */
-export const findCommand = (site: Pick<Site, 'table' | 'path'>, text: string): Command => {
-  const named = (name: string): Command | undefined => site.table.findLast((command) => command.name === name)
-  const name = text.slice(1, -1)
-  return named(name) ?? named(name.replace(/\d+$/, '')) ?? failSpec(site, `Add ${text} to the table`)
-}
+/** Looks a name up. Trailing digits belong to it (`$IPV4`), or only set an order (`$MERGE0`). */
+export const byName = <Found>(name: string, find: (name: string) => Found | undefined): Found | undefined =>
+  find(name) ?? find(name.replace(/\d+$/, ''))
+
+/** Finds a command by its name in backticks. */
+export const findCommand = (site: Pick<Site, 'table' | 'path'>, text: string): Command =>
+  byName(text.slice(1, -1), (name) => site.table.findLast((command) => command.name === name)) ??
+  failSpec(site, `Add ${text} to the table`)
 
 /** The command that `written` is or names. A key from `keyed` has brought its command along in `holder`. */
 export const commandOf = (site: Site, written: unknown, holder?: object): Command => {

@@ -12,7 +12,7 @@ export interface PathReader extends Command<'$PATH'> {
 
 export const findPathReader = (site: Site): PathReader => site.commandOf(site, '`$PATH`') as PathReader
 
-export const followToValue: Follow = ({ node }, keys, mayInherit) => {
+const followToValue: Follow = ({ node }, keys, mayInherit) => {
   for (let index = 0; index < keys.length; index++) node = read(node, keys[index], mayInherit)
   return node
 }

@@ -30,7 +30,7 @@ export const spellOut = (spec: unknown, found: Command[] = [], around = new Set(
     found.push(spec as Command)
     return nameIn(spec)
   }
-  if (!isContainer(spec) || '~standard' in spec || around.has(spec) || around.size > 1000) return spec
+  if (!isContainer(spec) || isForeignSchema(spec) || around.has(spec) || around.size > 1000) return spec
   found.push(...keyedIn(spec))
   around.add(spec)
   const copy = isList(spec) ? [] : {}
@@ -51,7 +51,7 @@ export const unnested = (spec: unknown): unknown => (nestedIn(spec) ? unnested(n
 
 /** A map of the spec, and no command or other library's schema. */
 export const isMapSpec = (spec: unknown): spec is PlainMap =>
-  isPlain(spec) && !isAnyCommand(spec) && !('~standard' in spec)
+  isPlain(spec) && !isAnyCommand(spec) && !isForeignSchema(spec)
 
 /** A map of the spec that names at least one field. */
 export const hasFields = (spec: unknown): spec is PlainMap => isMapSpec(spec) && !Object.keys(spec).every(isCommand)

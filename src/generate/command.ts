@@ -74,7 +74,7 @@ const adapted = ({ site, command, form, list }: CommandUse, plan: Plan): Plan =>
 const SINGLE_ROLES: Role[] = ['tagged', 'items', 'wrapper', 'context', 'root', 'reference', 'check', 'converter']
 
 /** Runs a command's own form to find what it is made of. It gives nothing for a plugin that may use the engine in its own way. */
-export const examine = (
+const examine = (
   use: CommandUse,
   planning: Planning & Recorder,
 ): (Recording & { holdsReference: boolean }) | undefined => {

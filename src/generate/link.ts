@@ -48,7 +48,7 @@ export const siteSource = (site: Site, asked: Asked[], writer: Writer, more: str
 }
 
 /** A transform's key command reads the keys around it, and the arguments of its like. */
-const outlineOf = (spec: unknown): PlainMap =>
+const keysAndCommandsOf = (spec: unknown): PlainMap =>
   Object.fromEntries(
     Object.entries(spec as PlainMap).map(([key, value]) => [key, isCommand(key) ? spellOut(value) : 0]),
   )
@@ -56,7 +56,9 @@ const outlineOf = (spec: unknown): PlainMap =>
 const furtherFields = ({ site, form }: CommandUse, { role, coerces }: FullDescription, writer: Writer): string[] => [
   ...(role === 'check' ? [`check:${writer.helper(site.op === 'select' ? 'checkMatch' : 'checkValue')}`] : []),
   ...(coerces === 'rows' && site.coerce ? [`rowsOf:${writer.helper('rowsOf')}`] : []),
-  ...(form === 'key' && site.op === 'transform' ? [`merging:true,spec:${writer.literal(outlineOf(site.spec))}`] : []),
+  ...(form === 'key' && site.op === 'transform'
+    ? [`merging:true,spec:${writer.literal(keysAndCommandsOf(site.spec))}`]
+    : []),
 ]
 
 /** Whether a command looks at nothing but its value, and runs no code of a user's. */

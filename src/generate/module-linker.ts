@@ -1,14 +1,14 @@
-import { isRegExp } from '../checks/pattern.js'
 import { isAnyCommand } from '../core/compile.js'
 import type { Command, Site } from '../core/protocol.js'
 import { excerpt } from '../core/values/excerpt.js'
 import { isContainer, isDate } from '../core/values/guards.js'
 import { quote } from '../describe/code/literal.js'
 import { defined } from '../describe/schema.js'
-import { nameIn, spellOut, withTable } from '../describe/spelling.js'
-import { jsonSchemaCommands } from '../json-schema/table.js'
+import { isForeignSchema, nameIn, spellOut, withTable } from '../describe/spelling.js'
+import { isRegExp } from '../checks/pattern.js'
 import { transformCommands } from '../transform/table.js'
 import { validateCommands } from '../validate/table.js'
+import { jsonSchemaCommands } from '../json-schema/table.js'
 import { usedCommands } from './used-commands.js'
 import { SourceWriter } from './writer.js'
 
@@ -46,7 +46,7 @@ export const moduleWriter = ({ importOf, sourceOf }: ModuleParts): SourceWriter 
       if (from) return importOf((value as Command).name, from)
     } else if (isRegExp(value)) return `new RegExp(${quote(value.source)},${quote(value.flags)})`
     else if (isDate(value)) return `new Date(${+value})`
-    else if (isContainer(value) && !('~standard' in value)) return writer.literal(spellOut(value))
+    else if (isContainer(value) && !isForeignSchema(value)) return writer.literal(spellOut(value))
     throw new Unwritable(`${excerpt(nameIn(value) ?? value)} cannot be written as code`)
   }
 

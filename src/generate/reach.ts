@@ -1,4 +1,4 @@
-import { isAnyCommand, isCommand } from '../core/compile.js'
+import { byName, isAnyCommand, isCommand } from '../core/compile.js'
 import type { Command, Site } from '../core/protocol.js'
 import { isContainer, isList } from '../core/values/guards.js'
 import { isForeignSchema, keyedIn, nameIn, nestedIn } from '../describe/spelling.js'
@@ -21,7 +21,7 @@ export const reachOf = (site: Site): Reach => {
       for (const command of nested.settings.table) table.add(command)
       visit(nested.spec, depth)
     } else if (isAnyCommand(part)) {
-      names.add(nameIn(part)!)
+      names.add(nameIn(part)!.slice(1, -1))
       if (!isCommand(part)) table.add(part as Command)
     } else if (isContainer(part) && !isForeignSchema(part) && !seen.has(part) && depth <= 1000) {
       seen.add(part)
@@ -30,8 +30,9 @@ export const reachOf = (site: Site): Reach => {
     }
   }
   visit(site.spec, 0)
-  for (const name of names) names.add(name.replace(/\d+`$/, '`'))
-  const descriptions = [...table].filter((command) => names.has(`\`${command.name}\``)).map(describeAny)
+  const isUsed = ({ name }: Command): boolean =>
+    [...names].some((used) => byName(used, (each) => each === name || undefined))
+  const descriptions = [...table].filter(isUsed).map(describeAny)
   return {
     readsSiblings: descriptions.some((each) => each?.readsSiblings),
     hasReference: descriptions.some((each) => each?.role === 'reference'),

@@ -16,7 +16,7 @@ const TYPE_FIELDS = /^(typeAnnotation|typeParameters|typeArguments|returnType|su
 const TYPE_DECLARATIONS = /^TS(Interface|TypeAlias|DeclareFunction|DeclareMethod|IndexSignature)/
 
 /** `as`, `satisfies`, `!` and their like, which leave a value as it is. */
-export const isCast = ({ type }: AnyNode): boolean =>
+const isCast = ({ type }: AnyNode): boolean =>
   /^TS(As|Satisfies|NonNull|Instantiation)Expression$|^TSTypeAssertion$/.test(type)
 
 export const withoutCasts = (node: AnyNode): AnyNode =>

@@ -1,5 +1,5 @@
-import { isAnyCommand } from '../../core/compile.js'
-import { isList, isPlain, isString } from '../../core/values/guards.js'
+import { isList, isString } from '../../core/values/guards.js'
+import { isMapSpec } from '../spelling.js'
 
 /** A string as source text that is safe in any script, one inside an HTML page included. */
 export const quote = (text: string): string =>
@@ -18,6 +18,6 @@ export const literalOf = (value: unknown, other: (value: unknown) => string): st
   if (value == null || typeof value === 'boolean') return `${value}`
   if (isList(value)) return `[${Array.from(value, (item) => literalOf(item, other))}]`
   if (typeof value === 'bigint') return `${value}n`
-  if (!isPlain(value) || isAnyCommand(value) || '~standard' in value) return other(value)
+  if (!isMapSpec(value)) return other(value)
   return `{${Object.entries(value).map(([key, item]) => `${propertyName(key)}:${literalOf(item, other)}`)}}`
 }

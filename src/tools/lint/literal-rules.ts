@@ -1,10 +1,10 @@
-import { $FIELD } from '../../checks/commands/field.js'
-import { isRegExp } from '../../checks/pattern.js'
-import { isCommand } from '../../core/compile.js'
+import { byName, isCommand } from '../../core/compile.js'
 import { splitText } from '../../core/interpolate.js'
 import type { Command, Site } from '../../core/protocol.js'
 import { excerpt } from '../../core/values/excerpt.js'
 import { isString } from '../../core/values/guards.js'
+import { $FIELD } from '../../checks/commands/field.js'
+import { isRegExp } from '../../checks/pattern.js'
 import { commandIn, describeAny } from './tables.js'
 
 const isKey = (command?: Command): boolean => !!command?.key || command === $FIELD
@@ -13,8 +13,7 @@ const isKey = (command?: Command): boolean => !!command?.key || command === $FIE
 const misspeltIn = (site: Site, text: string): Command | undefined => {
   const name = /^`?(\$\w+)`?$/.exec(text)?.[1].toUpperCase()
   if (!name || isCommand(text)) return
-  const named = (each: string): Command | undefined => commandIn(site, `\`${each}\``)
-  const command = named(name) ?? named(name.replace(/\d+$/, ''))
+  const command = byName(name, (each) => commandIn(site, `\`${each}\``))
   return command?.value || command?.list || isKey(command) ? command : undefined
 }
 

@@ -1,27 +1,19 @@
 import { choosing, compileFrom } from '../../core/arguments.js'
-import { isAnyCommand, toJSON } from '../../core/compile.js'
-import type { Command, Facts, Nestable } from '../../core/protocol.js'
-import { isList, isPlain } from '../../core/values/guards.js'
+import { toJSON } from '../../core/compile.js'
+import type { Command, Facts } from '../../core/protocol.js'
 import { listExcerpt } from '../../data/values/list-excerpt.js'
 import type { BuiltIn } from '../../describe/built-in.js'
 import { anyOfExported } from '../../describe/exporter.js'
 import { partsFrom } from '../../describe/part.js'
-import { nestedIn } from '../../describe/spelling.js'
+import { spellOut } from '../../describe/spelling.js'
 import { planChoice } from '../choice-code.js'
 import { firstThatAccepts } from '../choice.js'
 
-/** A spec as its backtick form would show in a message. */
-const asText = (spec: unknown): unknown => {
-  const part = isAnyCommand(spec) || nestedIn(spec) ? ((spec as Nestable).toJSON?.() ?? spec) : spec
-  if (isList(part)) return part.map(asText)
-  return isPlain(part) && !('~standard' in part)
-    ? Object.fromEntries(Object.entries(part).map(([key, inner]) => [key, asText(inner)]))
-    : part
-}
-
 const noAlternative = (specs: unknown[]): Facts => ({
   code: '$ONE',
-  expected: `one of ${listExcerpt(specs.map(asText))}`.replace(/`\$(\w+)`/g, (_whole, name) => name.toLowerCase()),
+  expected: `one of ${listExcerpt(spellOut(specs) as unknown[])}`.replace(/`\$(\w+)`/g, (_whole, name) =>
+    name.toLowerCase(),
+  ),
 })
 
 /**

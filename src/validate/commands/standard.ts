@@ -2,9 +2,8 @@ import { toJSON } from '../../core/compile.js'
 import { failSpec } from '../../core/errors.js'
 import type { Command, Scope } from '../../core/protocol.js'
 import { report } from '../../core/report.js'
-import { enter } from '../../core/scope.js'
-import { read } from '../../core/values/access.js'
 import type { BuiltIn } from '../../describe/built-in.js'
+import { reportUnder } from '../report-under.js'
 
 interface ForeignResult {
   value?: unknown
@@ -14,13 +13,11 @@ interface ForeignResult {
 type ForeignIssue = NonNullable<ForeignResult['issues']>[number]
 
 const reportForeign = (value: unknown, scope: Scope, { message, path = [] }: ForeignIssue): void => {
-  for (const segment of path) {
+  const keys = path.map((segment) => {
     const key = typeof segment === 'object' ? segment?.key : segment
-    scope = enter(value, scope)
-    scope.key = typeof key === 'number' ? key : String(key)
-    value = read(value, scope.key)
-  }
-  report(value, scope, { code: '$STANDARD', custom: true, message: () => message })
+    return typeof key === 'number' ? key : String(key)
+  })
+  reportUnder(value, keys, scope, { code: '$STANDARD', custom: true, message: () => message })
 }
 
 /**

@@ -2,24 +2,13 @@ import { compileInner, hasArguments } from '../../core/arguments.js'
 import { commandFor } from '../../core/command-for.js'
 import { guardDepth } from '../../core/depth.js'
 import { splitPath } from '../../core/path.js'
-import type { Facts, Key, Scope } from '../../core/protocol.js'
 import { isFull, report } from '../../core/report.js'
 import { cacheOf, enter } from '../../core/scope.js'
 import { read, readKeys } from '../../core/values/access.js'
 import { isList, isString } from '../../core/values/guards.js'
 import { valueSet } from '../../data/values/value-set.js'
 import type { BuiltIn } from '../../describe/built-in.js'
-
-/** Reports the field of `item` at `keys`. The item lies at `index` of `items`. */
-const reportUnder = (items: unknown[], [index, ...keys]: Key[], item: unknown, up: Scope, facts: Facts): void => {
-  let scope: Scope = { ...enter(items, up), key: index }
-  let value = item
-  for (const key of keys) {
-    scope = { ...enter(value, scope), key }
-    value = read(value, key)
-  }
-  report(value, scope, facts)
-}
+import { reportUnder } from '../report-under.js'
 
 /**
  * `[$UNIQUEBY, path, spec?]`: no two items of a list have equal values at the path. The issue is at that field of the later one. A missing value is no repeat.
@@ -46,7 +35,7 @@ export const $UNIQUEBY = commandFor('validate', '$UNIQUEBY', {
         items.forEach((item, index) => {
           const field = readKeys(item, keys)
           if (field !== undefined && !seen.add(field))
-            reportUnder(items, [rows ? +rows[index] : index, ...keys], item, scope, facts)
+            reportUnder(item, keys, { ...enter(items, scope), key: rows ? +rows[index] : index }, facts)
         }),
       )(items, scope)
       return items

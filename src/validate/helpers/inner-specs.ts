@@ -1,4 +1,4 @@
-import { compileNested, isCommand, toJSON } from '../../core/compile.js'
+import { byName, compileNested, isCommand, toJSON } from '../../core/compile.js'
 import { checkDepth } from '../../core/errors.js'
 import type { Command, Forms, Table } from '../../core/protocol.js'
 import { rootKeeper } from '../../core/root.js'
@@ -21,7 +21,7 @@ export const layoutOf = (written: unknown, options?: HelperOptions, holder?: obj
     : (written as Command)
   const named = (name: string): Layout | undefined =>
     (command ?? options?.commands?.findLast((each) => each.name === name))?.['~description'] ?? layouts[name]
-  return named(text.slice(1, -1)) ?? named(text.slice(1, -1).replace(/\d+$/, ''))
+  return byName(text.slice(1, -1), named)
 }
 
 /** A nested validator as a wrapper around its spec, which keeps its commands, so that a helper can reach inside. */
