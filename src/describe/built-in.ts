@@ -21,6 +21,8 @@ export interface FullDescription extends Layout, Omit<Description, 'role' | 'par
   isTransparent?: boolean
   /** A wrapper whose value is left out of the output. */
   omits?: boolean
+  /** An intersection that is meant for checks, which the tools list one by one. */
+  holdsChecks?: boolean
   /** What a check's argument is, which tells whether one use of it implies another. */
   argumentIs?: 'bounds' | 'allowed' | 'refused'
   /** Takes all its arguments as one list, and so has no inner spec. */

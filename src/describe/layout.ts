@@ -41,6 +41,7 @@ export type Parameter =
   | 'keysByKey'
   /** A function of the user's, which tools must not run. */
   | 'callback'
+  | 'class'
 
 /** The part of a description that the spec helpers need. */
 export interface Layout {

@@ -195,8 +195,10 @@ export const outlineOf = (root: unknown, table: Table, describe: Describe): Outl
     const isBlank = !outline.types.length && !outline.alternatives.length
     const takesItems = outline.others === true && !outline.children.size && (isBlank || outline.types.join() === 'list')
 
+    const isChecklist = description.holdsChecks && !partsFrom(part, 1).map(start).some(mayFillIn)
+
     if (role === 'reference') fillReference(outline, part, name)
-    else if (role === 'pipe') partsFrom(part, 1).forEach((step) => fill(outline, step))
+    else if (role === 'pipe' || isChecklist) partsFrom(part, 1).forEach((step) => fill(outline, step))
     else if ((role === 'wrapper' || role === 'context' || role === 'root') && hasInner)
       fillWrapper(outline, part, name, description)
     else if (role === 'items' && takesItems)

@@ -53,7 +53,7 @@ export const layouts: Record<string, Layout | undefined> = {
   $IF: { role: 'other', parameters: ['query', 'spec'] },
   $PIPE: { role: 'pipe', parameters: ['spec'] },
   $REF: { role: 'reference', parameters: ['value'] },
-  $INSTANCEOF: { role: 'check', parameters: ['callback', 'spec'] },
+  $INSTANCEOF: { role: 'check', parameters: ['class', 'spec'] },
   $AND: { role: 'check', parameters: ['queries', 'spec'] },
   $AT: { role: 'check', parameters: ['value', 'spec'] },
   $EQ: { role: 'check', parameters: ['value', 'spec'] },

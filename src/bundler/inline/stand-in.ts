@@ -46,7 +46,7 @@ export const gapsIn = (value: unknown): Gap[] => {
   return isContainer(value) && !isAnyCommand(value) ? Object.values(value).flatMap(gapsIn) : []
 }
 
-/** The gaps in a spec that keep it from being built. A rule or a fallback can be handed over as it is. */
+/** The gaps in a spec that keep it from being built. A rule, a fallback or a class can be handed over as it is. */
 export const gapsInSpec = (spec: unknown, op: OperationName, table: Table): Gap[] => {
   const { reason, holdsNoSpec } = absenceOf(spec) ?? {}
   if (reason) return [{ reason, maybeSpec: !holdsNoSpec }]
@@ -55,7 +55,7 @@ export const gapsInSpec = (spec: unknown, op: OperationName, table: Table): Gap[
   const inArgument = (argument: unknown, description: FullDescription | undefined, index: number): Gap[] => {
     const kind =
       description?.pathTo === 'source' ? 'spec' : description ? (parameterAt(description, index) ?? 'value') : 'spec'
-    if ((kind === 'callback' || kind === 'fallback') && isUnknown(argument)) return []
+    if (/^(callback|fallback|class)$/.test(kind) && isUnknown(argument)) return []
     return /^(spec|quer|definitions)/.test(kind) ? gapsInSpec(argument, op, table) : gapsIn(argument)
   }
   if (isList(spec)) return spec.flatMap((item, index) => inArgument(item, describeHead(site, spec), index))

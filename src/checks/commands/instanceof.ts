@@ -27,6 +27,6 @@ export const instanceofDescription: BuiltIn = {
   command: $INSTANCEOF,
   usage: '[$INSTANCEOF, Class, spec?]',
   role: 'check',
-  parameters: ['callback', 'spec'],
+  parameters: ['class', 'spec'],
   takes: 'instance',
 }

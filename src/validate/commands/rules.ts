@@ -41,6 +41,7 @@ export const rulesDescription: BuiltIn = {
   usage: '[$RULES, ...checks]',
   role: 'intersection',
   parameters: ['spec'],
+  holdsChecks: true,
   code: { list: planIntersection },
   exportList: exportIntersection,
 }

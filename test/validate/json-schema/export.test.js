@@ -233,4 +233,14 @@ test('a check after a plugin that converts is no check of the input', () => {
   }
 })
 
+test('the tools read the checks of $RULES, and an instance is required', () => {
+  const spec = (min, Class) => ({ password: [$.RULES, $.STRING, [$.LEN, { min }]], tags: [$.INSTANCEOF, Class] })
+  const [password, tags] = fields(spec(8, Set))
+  assert.deepEqual([password.type, password.constraints, tags.required], ['string', { $LEN: { min: 8 } }, true])
+  assert.deepEqual(
+    diff(spec(8, Set), spec(6, Map)).map(({ breaking }) => breaking),
+    [false, true],
+  )
+})
+
 test.run()
