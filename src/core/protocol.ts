@@ -64,11 +64,11 @@ export interface RuleContext {
 /** Gives true, false or a message. */
 export type Rule = (value: unknown, context: RuleContext) => unknown
 
-/** A rule that `validatorAsync` awaits. */
+/** Asks a rule that `validatorAsync` awaits, and settles with the issues that its answer causes. */
 export interface Deferred {
-  at: Position
-  /** Settles with the issues that its answer causes. */
-  ask(signal: AbortSignal): Promise<Issue[]>
+  (signal: AbortSignal): Promise<Issue[]>
+  /** Where its value lies. Without this, it waits for all the rest to pass, also under `eager`. */
+  at?: Position
 }
 
 /** Runs the step of a whole spec. `askAll` awaits some rules, and `createTop` makes the top of a run. */

@@ -10,10 +10,10 @@ export const defer =
     const at = positionOf(scope)
     const root = topOf(scope).node
     const rules = (scope.issues.deferred ??= [])
-    const ask: Deferred['ask'] = async (signal) => {
+    const ask: Deferred = async (signal) => {
       const facts = factsOfVerdict(await rule(value, ruleContext(at, root, { signal })), '$ASYNC')
       return facts ? [createIssue(value, at, facts)] : []
     }
-    rules.push({ at, ask })
+    rules.push(Object.assign(ask, { at }))
     return value
   }

@@ -19,7 +19,7 @@ interface Lookup {
 interface Pass {
   /** By command, and then by path. They last through all passes. */
   lookups: Map<unknown, unknown>
-  waiting: Deferred[]
+  waiting: (Deferred & { at: Position })[]
   /** A lookup is waiting in a place where reads of its field may go unnoted. */
   isInReference?: boolean
 }
@@ -52,11 +52,11 @@ export const lookupStep = (
     lookup.pass = pass
     if (lookup.answer) return withAnswer(lookup.answer.value, value, scope)
     const root = topOf(scope).node
-    const settle: Deferred['ask'] = async (signal) => {
+    const settle: Deferred = async (signal) => {
       lookup.answer = { value: await ask(value, ruleContext(at, root, { signal })) }
       return []
     }
-    if (isNew) pass.waiting.push({ at, ask: settle })
+    if (isNew) pass.waiting.push(Object.assign(settle, { at }))
     pass.isInReference ||= !!site.inside
     return report(value, scope, NO_ANSWER_YET)
   }

@@ -19,7 +19,7 @@ const askAll = async (rules: Deferred[], signal?: AbortSignal): Promise<Issue[]>
   })
   signal?.addEventListener('abort', abort)
   try {
-    return (await Promise.race([aborted, Promise.all(rules.map((rule) => rule.ask(controller.signal)))])).flat()
+    return (await Promise.race([aborted, Promise.all(rules.map((rule) => rule(controller.signal)))])).flat()
   } catch (error) {
     controller.abort(error)
     throw error
@@ -33,7 +33,7 @@ const runOnce = (step: Step, top: Scope): { value: unknown; top: Scope } => ({ v
 /** The rules whose values have no issue, at any depth. After a full list, that is not known of any. */
 const rulesOfValidFields = (rules: Deferred[], top: Scope): Deferred[] => {
   const faulty = new Set(top.issues.flatMap((issue) => placesAround(issue, top)))
-  return isFull(top.issues) ? [] : rules.filter(({ at }) => !faulty.has(placeOf(at, top)))
+  return isFull(top.issues) ? [] : rules.filter(({ at }) => !faulty.has(placeOf(at ?? [], top)))
 }
 
 /**

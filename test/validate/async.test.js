@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { setImmediate as tick } from 'node:timers/promises'
-import { refuse, SpecError, validateCommands, validator, validatorAsync } from 'structlet'
+import { $MESSAGE, defineCommand, refuse, SpecError, validateCommands, validator, validatorAsync } from 'structlet'
 import { test } from 'uvu'
 import { $, faults } from '../support/specs.js'
 
@@ -168,6 +168,20 @@ test('with eager, the async rules of valid fields run beside the issues of other
     ':keys',
   ])
   assert.equal(result.issues[2].message, 'root is taken')
+})
+
+test("a plugin's own deferred rule waits for all the rest, also with eager", async () => {
+  const $LATER = defineCommand('$LATER', {
+    operations: ['validate'],
+    value:
+      () =>
+      (value, { issues }) => {
+        issues.deferred = [async () => [{ code: 'later', path: ['a'], message: 'No' }]]
+        return value
+      },
+  })
+  const validate = validatorAsync({ a: [$MESSAGE, 'Own', $LATER], b: 0 }, { eager: true })
+  assert.deepEqual([faults(await validate({})), faults(await validate({ b: '' }))], [['a:later'], ['b:type']])
 })
 
 test.run()

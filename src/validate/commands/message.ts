@@ -51,10 +51,9 @@ const wrapMessage: Wrap = (step, _site, message) => {
       return isString(message) ? withMessage(issue, message) : withTemplate(issue, message, valueOf)
     }
     Object.assign(issues, issues.map(reword))
-    issues.deferred &&= issues.deferred.map(({ at, ask }) => ({
-      at,
-      ask: async (signal) => (await ask(signal)).map(reword),
-    }))
+    issues.deferred &&= issues.deferred.map((rule) =>
+      Object.assign(async (signal: AbortSignal) => (await rule(signal)).map(reword), { at: rule.at }),
+    )
     return adopt({ output, issues }, scope)
   }
 }
