@@ -38,7 +38,7 @@ const stripTags = (html: string): string => {
 }
 
 /**
- * `$STRIPTAGS`: the text of some HTML, without tags, comments, scripts and styles. References stay, for `$UNESCAPEHTML`. It does not make text safe for a page.
+ * `$STRIPTAGS`: the text of some HTML, without tags, comments, scripts and styles. It adds no space between blocks. References stay, for `$UNESCAPEHTML`. It does not make text safe for a page.
  *
  * @example transform('<p title="a>b">1 < 2<script>x()</script></p>', $STRIPTAGS) // => '1 < 2'
  */
