@@ -32,9 +32,9 @@ const scenario = (name, play, { fragment = '', ...options } = {}) =>
 const runSnippet = (code, data, names) =>
   importSource(`const data = JSON.parse(${JSON.stringify(data)})\n${code}\nexport { ${names} }`)
 
-const assertSize = async ({ page }, source) => {
+const assertSize = async ({ page }, source, title) => {
   const [shown, real] = [1000 * /([\d.]+) kB/.exec(await page.locator('#size').textContent())[1], sizeOf(source)]
-  assert.ok(Math.abs(shown - real) < Math.max(real * 0.2, 150), `shows ${shown} bytes, and bundles to ${real}`)
+  assert.ok(Math.abs(shown / real - 1) < 0.15, `${title}: shows ${shown} bytes, and bundles to ${real}`)
 }
 
 test.after(async () => {
@@ -66,11 +66,11 @@ for (const [operation, list] of Object.entries(examples)) {
         if (issues) issues.forEach(({ message }, index) => assert.ok(problems[index].endsWith(message), message))
         else assert.is(await app.text('Result'), JSON.stringify(result, null, 2), title)
 
-        await assertSize(app, `export ${/\{.*?\}/.exec(code)[0]} from 'structlet'`)
+        await assertSize(app, `export ${/\{.*?\}/.exec(code)[0]} from 'structlet'`, title)
 
         await app.pick('Kind of code', 'generated')
         const generated = await app.code()
-        await assertSize(app, generated)
+        await assertSize(app, generated, `${title}, generated`)
         const { default: run } = await importSource(generated)
         const parsed = JSON.parse(data)
         const built = operation === 'select' ? parsed.filter(run) : run(parsed)
