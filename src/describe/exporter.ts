@@ -33,8 +33,8 @@ export interface Exporter {
   side(io: 'input' | 'output'): Exporter
   /** Throws, or gives the schema that accepts anything if the options allow that. */
   giveUp(part: Part, what: string): JsonSchema
-  /** Runs `write`, and gives nothing if it gave up on any part. Under a negation, a schema that is too wide would become too narrow. */
-  exactly<Written>(write: () => Written): Written | undefined
+  /** Runs `write` where a schema may be neither wider nor narrower than its spec, and tells whether it gave up on no part. */
+  exactly<Written>(write: () => Written): [written: Written, isExact: boolean]
   /** Whether the schema may leave out spellings that the spec only tidies or converts. Inside `exactly` it may not. */
   mayNarrow(): boolean
 }
@@ -97,6 +97,12 @@ export const inSequence = (exporter: Exporter, part: Part, first: Exported, seco
     ? { ...exporter.giveUp(part, 'the input for a check of a changed value'), ...impliedBy(first, second) }
     : second.schema
   return { schema: both(first.schema, schema), changes, isFormat: first.isFormat || (second.isFormat && !isHidden) }
+}
+
+/** Under a negation, a schema that is too wide would become too narrow, so then it accepts anything. */
+export const exportNegation = (exporter: Exporter, write: () => JsonSchema): JsonSchema => {
+  const [schema, isExact] = exporter.exactly(write)
+  return isExact ? { not: schema } : {}
 }
 
 export const anyOfExported = (all: Exported[]): Exported => ({

@@ -1,6 +1,7 @@
 import type { BuiltIn } from '../../describe/built-in.js'
 import { allPlansGive } from '../../describe/code/terms.js'
 import { either } from '../../describe/combine.js'
+import { exportNegation } from '../../describe/exporter.js'
 import { partsFrom } from '../../describe/part.js'
 import { argumentCheck } from '../check.js'
 import { compileTerms } from '../terms.js'
@@ -25,6 +26,6 @@ export const norDescription: BuiltIn = {
   role: 'check',
   parameters: ['queries', 'spec'],
   exportArgument: (exporter, queries) =>
-    exporter.exactly(() => ({ not: either(partsFrom(queries, 0).map(exporter.query)) })) ?? {},
+    exportNegation(exporter, () => either(partsFrom(queries, 0).map(exporter.query))),
   code: { test: ({ inner }) => allPlansGive(false, inner) },
 }

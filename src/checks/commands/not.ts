@@ -1,5 +1,6 @@
 import type { BuiltIn } from '../../describe/built-in.js'
 import { negated } from '../../describe/code/terms.js'
+import { exportNegation } from '../../describe/exporter.js'
 import { argumentCheck } from '../check.js'
 import { compileQuery } from '../query.js'
 
@@ -22,6 +23,6 @@ export const notDescription: BuiltIn = {
   usage: '{$NOT: query}',
   role: 'check',
   parameters: ['query', 'spec'],
-  exportArgument: (exporter, query) => exporter.exactly(() => ({ not: exporter.query(query) })) ?? {},
+  exportArgument: (exporter, query) => exportNegation(exporter, () => exporter.query(query)),
   code: { test: ({ inner }) => negated(inner[0]) },
 }

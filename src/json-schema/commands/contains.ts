@@ -38,11 +38,9 @@ export const $CONTAINS = commandFor('validate', '$CONTAINS', {
 
 const exportContains = (exporter: Exporter, part: Part): JsonSchema => {
   const [min, max] = countRange(partAt(part, 1).spec) as number[]
-  let item: JsonSchema = {}
-  const exportItem = (): JsonSchema => (item = exporter.side('input').part(partAt(part, 2)).schema)
+  const exportItem = (): JsonSchema => exporter.side('input').part(partAt(part, 2)).schema
   // An upper bound on a schema that is too wide would refuse too much.
-  const isBounded = max < Infinity && !!exporter.exactly(exportItem)
-  if (max === Infinity) exportItem()
+  const [item, isBounded] = max < Infinity ? exporter.exactly(exportItem) : [exportItem(), false]
   const counts = defined({ minContains: min === 1 ? undefined : min, maxContains: isBounded ? max : undefined })
   if (exporter.target !== 'draft-07' || !Object.keys(counts).length) return { type: 'array', contains: item, ...counts }
   exporter.giveUp(part, 'a count of $CONTAINS before draft 2020-12')

@@ -26,10 +26,8 @@ const exportGiven = (exporter: Exporter, part: Part): Exported => {
   const merged = anyOfExported(branches)
   // A changed value no longer tells which branch it took.
   if (exporter.io === 'output' && merged.changes) return merged
-  const condition = exporter.exactly(() => exporter.side('input').part(partAt(part, 1)).schema)
-  return condition
-    ? { ...merged, schema: { if: condition, then: branches[0].schema, else: branches[1].schema } }
-    : merged
+  const [condition, isExact] = exporter.exactly(() => exporter.side('input').part(partAt(part, 1)).schema)
+  return isExact ? { ...merged, schema: { if: condition, then: branches[0].schema, else: branches[1].schema } } : merged
 }
 
 const planGiven = ({ inner: [condition, ...branches] }: CodeRequest): Plan | false =>

@@ -41,7 +41,7 @@ export const createExporter = (
     exactDepth++
     const written = write()
     exactDepth--
-    return gaps > before ? undefined : written
+    return [written, gaps === before]
   }
 
   const side = (io: 'input' | 'output'): ExportSession => {

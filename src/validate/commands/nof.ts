@@ -11,7 +11,7 @@ import { faultSource } from '../../describe/code/containers.js'
 import type { CodeRequest, Plan } from '../../describe/code/plan.js'
 import { writeIfPasses } from '../../describe/code/verdict.js'
 import { either } from '../../describe/combine.js'
-import type { Exporter } from '../../describe/exporter.js'
+import { exportNegation, type Exporter } from '../../describe/exporter.js'
 import { partAt, partsFrom, type Part } from '../../describe/part.js'
 import { countRange, describeBounds } from '../../checks/bounds.js'
 import { withConversions } from '../converted.js'
@@ -56,10 +56,10 @@ const exportCount = (exporter: Exporter, part: Part): JsonSchema => {
   const count = (part.spec as unknown[]).length - 2
   const atLeast = (schemas: JsonSchema[]): JsonSchema =>
     min > count ? { not: {} } : min > 1 && min === count ? { allOf: schemas } : min ? either(schemas) : {}
-  if (!max) return exporter.exactly(() => ({ not: either(exportAll()) })) ?? {}
+  if (!max) return exportNegation(exporter, () => either(exportAll()))
   if (min === 1 && max === 1) {
-    let schemas: JsonSchema[] = []
-    return exporter.exactly(() => ({ oneOf: (schemas = exportAll()) })) ?? atLeast(schemas)
+    const [schemas, isExact] = exporter.exactly(exportAll)
+    return isExact ? { oneOf: schemas } : atLeast(schemas)
   }
   if (max < count || (min > 1 && min < count)) exporter.giveUp(part, 'this count of $NOF')
   return atLeast(exportAll())
