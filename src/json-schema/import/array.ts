@@ -13,7 +13,7 @@ import {
   type ImportChild,
   type Piece,
 } from './piece.js'
-import { forChild, forTest, importerOf, type Session } from './session.js'
+import { forChild, importChildTest, importerOf, type Session } from './session.js'
 
 const importItems = (keywords: Keywords, child: ImportChild, dialect: Dialect): Piece => {
   const [firstKeyword, restKeyword] = itemKeywordsOf(keywords, dialect)
@@ -31,14 +31,15 @@ const importItems = (keywords: Keywords, child: ImportChild, dialect: Dialect): 
 export const importArray = (session: Session, located: Located): Piece => {
   const keywords = session.documents.keywordsOf(located)
   const child = importerOf(forChild(session), located)
-  const test: ImportChild = (...keys) => importerOf(forChild(forTest(session)), located)(...keys)
   const { minItems, maxItems, minContains = 1, maxContains } = keywords
   const pieces = [withLength(importItems(keywords, child, located.dialect), minItems, maxItems)]
   if (keywords.uniqueItems) pieces.push(present('`$UNIQUE`'))
   if ('contains' in keywords) {
     const bounds = defined({ min: minContains, max: maxContains })
     pieces.push(
-      minContains > (maxContains ?? Infinity) ? nothing() : present(['`$CONTAINS`', bounds, test('contains').spec]),
+      minContains > (maxContains ?? Infinity)
+        ? nothing()
+        : present(['`$CONTAINS`', bounds, importChildTest(session, located, 'contains').spec]),
     )
   }
   return allPieces(pieces, '`$PIPE`')

@@ -18,7 +18,7 @@ import {
   type ImportChild,
   type Piece,
 } from './piece.js'
-import { forChild, forTest, importerOf, type Session } from './session.js'
+import { forChild, importChildTest, importerOf, type Session } from './session.js'
 
 /** The command keys that say what the map does with the keys that it does not name. */
 const othersEntry = (patterns: [string, Piece][], additional: Piece, closed: boolean): PlainMap => {
@@ -84,11 +84,12 @@ const importDependencies = (keywords: Keywords, inPlace: ImportChild, located: L
 export const importObject = (session: Session, located: Located): Piece => {
   const keywords = session.documents.keywordsOf(located)
   const fields = importFields(keywords, importerOf(forChild(session), located), session)
-  const test: ImportChild = (...keys) => importerOf(forChild(forTest(session)), located)(...keys)
   return allPieces(
     [
       withLength(fields, keywords.minProperties, keywords.maxProperties),
-      ...('propertyNames' in keywords ? [{ spec: { '`$KEYS`': test('propertyNames').spec } }] : []),
+      ...('propertyNames' in keywords
+        ? [{ spec: { '`$KEYS`': importChildTest(session, located, 'propertyNames').spec } }]
+        : []),
       ...importDependencies(keywords, importerOf({ ...session, isMap: true, excused: [] }, located), located),
     ],
     '`$PIPE`',

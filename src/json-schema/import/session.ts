@@ -33,3 +33,7 @@ export const importerOf =
   (session: Session, located: Located): ImportChild =>
   (...keys) =>
     session.importSchema(session, session.documents.child(located, ...keys))
+
+/** Imports a keyword's schema that is only asked for its verdict on items, properties or keys. */
+export const importChildTest = (session: Session, located: Located, keyword: string): Piece =>
+  importerOf(forChild(forTest(session)), located)(keyword)

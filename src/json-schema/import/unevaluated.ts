@@ -5,7 +5,7 @@ import { dependentsOf, partsOf } from './in-place.js'
 import { itemKeywordsOf, type Keywords } from './keywords.js'
 import type { Located } from './located.js'
 import { allPieces, anyMap, anything, isAnything, nothing, type Piece } from './piece.js'
-import { forChild, forTest, importerOf, type Session } from './session.js'
+import { forChild, forTest, importChildTest, type Session } from './session.js'
 
 // Which keys and items count as evaluated is worked out here, from the schema. Only the conditions are left to the run.
 
@@ -91,7 +91,7 @@ export const importUnevaluated = (session: Session, located: Located): Piece[] =
   (['Properties', 'Items'] as const).flatMap((kind) => {
     const keywords = session.documents.keywordsOf(located)
     if (!(`unevaluated${kind}` in keywords)) return []
-    const rest = importerOf(forChild(forTest(session)), located)(`unevaluated${kind}`)
+    const rest = importChildTest(session, located, `unevaluated${kind}`)
     if (isAnything(rest)) return []
     const spec = ['`$UNEVALUATED`', rest.spec, ...coversOf(session, located, kind).flatMap(argumentsOf)]
     const [type, test] = kind === 'Items' ? ['array', '`$LIST`'] : ['object', anyMap().spec]
