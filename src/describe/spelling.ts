@@ -1,4 +1,4 @@
-import { isAnyCommand, isCommand, toJSON } from '../core/compile.js'
+import { byName, isAnyCommand, isCommand, toJSON } from '../core/compile.js'
 import type { Command, Nestable, Table } from '../core/protocol.js'
 import { write } from '../core/values/access.js'
 import { isContainer, isList, isObject, isPlain, type PlainMap } from '../core/values/guards.js'
@@ -57,3 +57,7 @@ export const isMapSpec = (spec: unknown): spec is PlainMap =>
 export const hasFields = (spec: unknown): spec is PlainMap => isMapSpec(spec) && !Object.keys(spec).every(isCommand)
 
 export const isForeignSchema = (spec: unknown): boolean => isObject(spec) && '~standard' in spec
+
+/** Whether a name without backticks, which may end in order digits, stands for the command. */
+export const isNameOf = (name: string, command: Command): boolean =>
+  !!byName(name, (each) => each === command.name || undefined)

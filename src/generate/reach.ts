@@ -1,7 +1,7 @@
-import { byName, isAnyCommand, isCommand } from '../core/compile.js'
+import { isAnyCommand, isCommand } from '../core/compile.js'
 import type { Command, Site } from '../core/protocol.js'
 import { isContainer, isList } from '../core/values/guards.js'
-import { isForeignSchema, keyedIn, nameIn, nestedIn } from '../describe/spelling.js'
+import { isForeignSchema, isNameOf, keyedIn, nameIn, nestedIn } from '../describe/spelling.js'
 import { describeAny } from '../tools/lint/tables.js'
 
 /** What a piece of a spec may look at besides its value. In doubt, it may. */
@@ -30,8 +30,7 @@ export const reachOf = (site: Site): Reach => {
     }
   }
   visit(site.spec, 0)
-  const isUsed = ({ name }: Command): boolean =>
-    [...names].some((used) => byName(used, (each) => each === name || undefined))
+  const isUsed = (command: Command): boolean => [...names].some((name) => isNameOf(name, command))
   const descriptions = [...table].filter(isUsed).map(describeAny)
   return {
     readsSiblings: descriptions.some((each) => each?.readsSiblings),

@@ -1,7 +1,6 @@
-import { byName } from '../../core/compile.js'
 import { SpecError } from '../../core/errors.js'
 import type { Command, OperationName, Table } from '../../core/protocol.js'
-import { withTable } from '../../describe/spelling.js'
+import { isNameOf, withTable } from '../../describe/spelling.js'
 import { nearest } from './nearest.js'
 import { builtInsOf, describeAny } from './tables.js'
 
@@ -10,7 +9,7 @@ const OPERATIONS: OperationName[] = ['validate', 'transform', 'select']
 const adviceFor = (message: string, op: OperationName, table: Table): string | undefined => {
   const [, problem, name] = /^(Wrong use of|Add) `(\$\w+)`/.exec(message) ?? []
   if (!name) return
-  const isNamed = (command: Command): boolean => !!byName(name, (each) => each === command.name || undefined)
+  const isNamed = (command: Command): boolean => isNameOf(name, command)
   const homes = OPERATIONS.filter((each) => builtInsOf(each).some(isNamed))
   if (homes.length && !homes.includes(op)) return `${name} is for ${homes.join(' and ')}, not for ${op}.`
   const known = [...builtInsOf(op), ...table]
