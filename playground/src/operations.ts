@@ -6,6 +6,7 @@ import {
   ValidationError,
   validator,
   zh,
+  type Result,
   type Table,
   type ValidatorOptions,
 } from 'structlet'
@@ -28,7 +29,7 @@ export const operations: Record<OperationName, Runnable> = {
   validate: {
     compile: validator,
     run: (check, data) => {
-      const { value, issues } = check(data) as ReturnType<ReturnType<typeof validator>>
+      const { value, issues } = check(data) as Result
       if (issues) throw new ValidationError(issues)
       return { value, summary: 'Valid' }
     },
@@ -44,12 +45,12 @@ export const operations: Record<OperationName, Runnable> = {
   },
 }
 
-/** The options that are set, and that the operation takes. */
+/** The options that are set, and that the operation takes. For select, `meta` has not been read. */
 export const optionsOf = ({ operation, groups, language }: Workspace, meta: unknown): ValidatorOptions => {
   const names = groups.split(/[\s,]+/).filter(Boolean)
   const messages = new Map(Object.entries({ en, de, zh })).get(language)
   return {
-    ...(operation !== 'select' && meta !== undefined && { meta: meta as ValidatorOptions['meta'] }),
+    ...(meta !== undefined && { meta: meta as ValidatorOptions['meta'] }),
     ...(operation === 'validate' && names.length > 0 && { groups: names }),
     ...(operation === 'validate' && messages && { messages }),
   }
