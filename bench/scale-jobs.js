@@ -1,13 +1,13 @@
 import { matcher, selectCommands, transformCommands, transformer, validator } from 'structlet'
 import { fromJsonSchema, jsonSchemaCommands } from 'structlet/json-schema'
 import { $, nest, ref } from '../test/support/specs.js'
+import { times } from './times.js'
 
 const check = (spec) => validator(spec, jsonSchemaCommands)
 const reshape = (spec) => transformer(spec, transformCommands)
 const recursive = (node) => [$.DEFS, { node }, [$.REF, 'node']]
 const NODE = [$.REF, 'node']
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 const records = (count) => times(count, (id) => ({ id, name: `n${id}`, tags: ['a'] }))
 const wideMap = (count) => Object.fromEntries(times(count, (index) => [`k${index}`, index]))
 const inLists = (depth, leaf) => nest(depth, (inner) => [inner], leaf)

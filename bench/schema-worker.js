@@ -4,10 +4,9 @@ import { createRequire } from 'node:module'
 import { validator } from 'structlet'
 import { guard } from 'structlet/generate'
 import { fromJsonSchema, jsonSchemaCommands } from 'structlet/json-schema'
+import { times } from './times.js'
 
 const require = createRequire(import.meta.url)
-
-const times = (count, make) => Array.from({ length: count }, (_item, index) => make(index))
 
 const branch = (index) => ({
   properties: { kind: { const: `kind${index}` }, id: { type: 'integer' }, [`field${index}`]: { type: 'string' } },

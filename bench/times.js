@@ -1,0 +1,1 @@
+export const times = (count, make) => Array.from({ length: count }, (_item, index) => make(index))
