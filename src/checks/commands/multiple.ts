@@ -7,7 +7,7 @@ const isBigInt = (value: unknown): value is bigint => typeof value === 'bigint'
 
 /** The digits that a number prints as, and the power of ten that scales them. */
 const decimalOf = (value: number | bigint): [digits: bigint, exponent: number] => {
-  if (typeof value === 'bigint') return [value, 0]
+  if (isBigInt(value)) return [value, 0]
   const [mantissa, exponent] = value.toExponential().split('e')
   const [whole, fraction = ''] = mantissa.split('.')
   return [BigInt(whole + fraction), +exponent - fraction.length]
