@@ -4,7 +4,7 @@ import { toPointerToken } from '../pointer.js'
 
 /** The schemas that `$ref` names in one export. */
 export class ExportedDefinitions {
-  readonly byName = new Map<string, JsonSchema>()
+  private readonly byName = new Map<string, JsonSchema>()
   private readonly names = new Map<unknown, string>()
 
   /** `keys` lead to the definitions from the root of their document. */
